@@ -1,4 +1,4 @@
-export { compareLayouts } from './check/compare.ts';
+export { compareLayouts } from './objective/layout-rank.ts';
 export type { Fault, FaultKind } from './check/fault.ts';
 export { verify, type Verdict } from './check/verify.ts';
 export { EXPORT_FORMATS, exportLayout, type ExportFormat } from './formats/export-layout.ts';
@@ -14,4 +14,4 @@ export type { FieldIssue } from './model/field-issue.ts';
 export { jobIssues, parseJob, parseLayout } from './model/parse.ts';
 export { pack, type PackOptions, type PackResult, type Progress, type VerifiedLayout } from './run/pack.ts';
 export { listMethods } from './search/choose.ts';
-export { compactLayout } from './search/compact/compact-layout.ts';
+export { compactLayout } from './search/toolkit/compact/compact-layout.ts';

@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const SOURCE = 'engine/search/beam/assembly';
-export const KERNEL = 'engine/search/beam/kernel.wasm';
+const SOURCE = 'engine/search/auto/rectangles/assembly';
+export const KERNEL = 'engine/search/auto/rectangles/kernel.wasm';
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 

@@ -5,7 +5,7 @@ import { readJobFile, readLayoutFile } from '../formats/json.ts';
 import { inFile, InputError } from '../model/input-error.ts';
 import type { Job } from '../model/job.ts';
 import type { Layout } from '../model/layout.ts';
-import { indexOfBest } from '../run/best-layout.ts';
+import { indexOfBest } from '../objective/best-layout.ts';
 import { certify } from '../run/publish.ts';
 import { checkOutputs, readInput, writeOutputs } from './disk.ts';
 import { EXIT } from './exit-status.ts';
@@ -91,7 +91,7 @@ async function keepBest(jobPath: string, layoutPaths: string[], flags: OutputFla
   const { job, write } = prepare(jobPath, layoutPaths, flags);
   const entrants = layoutPaths.map((path) => judge(job, path)).filter(({ valid }) => valid);
   const layouts = entrants.map(({ layout }) => layout);
-  const best = entrants.at(await indexOfBest(job, layouts));
+  const best = entrants.at(indexOfBest(job, layouts));
   process.exitCode = best?.figures.unplaced === 0 ? EXIT.done : EXIT.shortfall;
   if (!best) return say('None of the layouts is valid.');
   sayRemarks(best.layout);
@@ -104,7 +104,7 @@ async function compact(jobPath: string, layoutPath: string, flags: OutputFlags):
   const { valid, layout } = judge(job, layoutPath);
   process.exitCode = valid ? EXIT.done : EXIT.shortfall;
   if (!valid) return;
-  const { compactLayout } = await import('../search/compact/compact-layout.ts');
+  const { compactLayout } = await import('../search/toolkit/compact/compact-layout.ts');
   const compacted = certify(
     job,
     inFile(jobPath, () => compactLayout(job, layout)),

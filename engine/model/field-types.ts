@@ -5,13 +5,25 @@ import { ROTATIONS } from './orientation.ts';
 
 const TOO_LARGE = `must be within ±${LIMITS.length}`;
 
-export const coordinate = z
-  .number()
-  .min(-LIMITS.length, TOO_LARGE)
-  .max(LIMITS.length, TOO_LARGE)
-  .refine(isExact, 'has more than six decimal places');
-export const gap = coordinate.min(0, 'must not be negative');
-export const size = coordinate.min(1e-6, 'must be greater than zero');
+/** The power of the job's unit that a field is in: 1 for a length, 2 for an area, 0 for all that has its own unit. */
+export const dimensions = z.registry<{ power: number }>();
+
+function length(schema: z.ZodNumber): z.ZodNumber {
+  return schema.register(dimensions, { power: 1 });
+}
+
+export const coordinate = length(
+  z
+    .number()
+    .min(-LIMITS.length, TOO_LARGE)
+    .max(LIMITS.length, TOO_LARGE)
+    .refine(isExact, 'has more than six decimal places'),
+);
+export const gap = length(coordinate.min(0, 'must not be negative'));
+export const size = length(coordinate.min(1e-6, 'must be greater than zero'));
+/** A coordinate that need not be exact, such as a pin's. */
+export const position = length(z.number());
+export const area = z.number().min(0, 'must not be negative').register(dimensions, { power: 2 });
 export const point = z.tuple([coordinate, coordinate]);
 export const rectangle = z.tuple([coordinate, coordinate, size, size]);
 export const rotation = z.literal(ROTATIONS);

@@ -1,6 +1,16 @@
 import * as z from 'zod';
-import { chipJobFields, chipNetFields, chipPadFields, chipPartFields, chipPinFields } from './chip-fields.ts';
-import { cuttingJobFields, cuttingPartFields, cuttingStockFields } from './cutting-fields.ts';
+import { chipJobFields, chipPartFields } from './chip/fields.ts';
+import { blockageJobFields } from './constraints/blockages.ts';
+import { fixedPartFields } from './constraints/fixed.ts';
+import { gapJobFields, gapPartFields } from './constraints/gaps.ts';
+import { guillotineJobFields } from './constraints/guillotine.ts';
+import { keepToEdgesJobFields } from './constraints/keep-to-edges.ts';
+import { logicJobFields, logicPartFields } from './constraints/logic.ts';
+import { netJobFields, type netSchema, type padSchema, type pinSchema } from './constraints/nets.ts';
+import { pinAccessJobFields } from './constraints/pin-access.ts';
+import { polygonGoalFields } from './constraints/polygon.ts';
+import { regionJobFields, regionPartFields } from './constraints/regions.ts';
+import { cuttingJobFields, cuttingPartFields, cuttingStockFields } from './cutting/fields.ts';
 import * as field from './field-types.ts';
 import { UNITS } from './length.ts';
 import { LIMITS } from './limits.ts';
@@ -23,15 +33,10 @@ export const partSchema = z.strictObject({
   rotations: z.array(field.rotation).min(1, 'must allow at least one rotation').optional(),
   mirror: z.boolean().optional(),
   material: field.label.optional(),
-  halo: z.tuple([field.gap, field.gap, field.gap, field.gap]).optional(),
-  fixed: z
-    .strictObject({
-      x: field.coordinate,
-      y: field.coordinate,
-      rotation: field.rotation.optional(),
-      mirror: z.boolean().optional(),
-    })
-    .optional(),
+  ...gapPartFields,
+  ...fixedPartFields,
+  ...regionPartFields,
+  ...logicPartFields,
   ...cuttingPartFields,
   ...chipPartFields,
 });
@@ -53,27 +58,10 @@ const goalSchema = z.discriminatedUnion('kind', [
     kind: z.literal('outline'),
     width: field.size,
     height: field.size,
-    polygon: field.corners.optional(),
+    ...polygonGoalFields,
   }),
   z.strictObject({ kind: z.literal('sheets'), stock: z.array(stockSchema) }),
 ]);
-
-const padSchema = z.strictObject({ name: field.name, x: z.number(), y: z.number(), ...chipPadFields });
-
-const pinSchema = z.strictObject({
-  pad: field.name.optional(),
-  part: field.name.optional(),
-  x: z.number().optional(),
-  y: z.number().optional(),
-  ...chipPinFields,
-});
-
-const netSchema = z.strictObject({
-  name: field.label.optional(),
-  weight: z.number().min(0, 'must not be negative').optional(),
-  pins: z.array(pinSchema),
-  ...chipNetFields,
-});
 
 /** The fields and their types alone, which an unfinished job meets too. `parseJob` adds the rules between them. */
 export const jobSchema = z.strictObject({
@@ -81,17 +69,17 @@ export const jobSchema = z.strictObject({
   name: field.label.optional(),
   unit: z.enum(UNITS),
   goal: goalSchema,
-  spacing: field.gap.optional(),
-  margin: field.gap.optional(),
-  grid: field.gap.optional(),
-  guillotine: z.boolean().optional(),
-  maxStages: field.positiveCount.optional(),
+  ...gapJobFields,
+  ...guillotineJobFields,
+  ...keepToEdgesJobFields,
   ...cuttingJobFields,
   ...chipJobFields,
   parts: z.array(partSchema),
-  blockages: z.array(field.rectangle).optional(),
-  pads: z.array(padSchema).optional(),
-  nets: z.array(netSchema).optional(),
+  ...blockageJobFields,
+  ...regionJobFields,
+  ...netJobFields,
+  ...pinAccessJobFields,
+  ...logicJobFields,
 });
 
 export type Job = z.infer<typeof jobSchema>;

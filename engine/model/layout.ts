@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { logicEstimateSchema } from './chip/logic-estimate.ts';
 import * as field from './field-types.ts';
 import { UNITS } from './length.ts';
 
@@ -64,6 +65,7 @@ export const layoutSchema = z.object({
   made: originSchema.optional().catch(undefined),
   /** Things the user should know about this layout. */
   notes: z.array(z.string()).optional().catch(undefined),
+  logic: logicEstimateSchema.optional().catch(undefined),
   sheets: z.array(sheetSchema),
   unplaced: z
     .array(z.object({ part: z.string(), quantity: field.count, reason: z.string().default('') }))

@@ -41,7 +41,7 @@ function roundOutwards({ left, bottom, right, top }: Box, grid: number): Box {
   };
 }
 
-function withSpacing(boxes: readonly Box[], job: Job): Box[] {
+export function withSpacing(boxes: readonly Box[], job: Job): Box[] {
   const spacing = toTicks(job.spacing);
   return boxes.map((box) => growBox(box, [0, 0, spacing, spacing]));
 }

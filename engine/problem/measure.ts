@@ -1,14 +1,6 @@
 import type { Size } from '../model/orientation.ts';
 import type { Packing, PlacedItem, Problem } from './problem.ts';
 
-/** Compared entry by entry; smaller is better. The first is the area left out, the second the goal's own measure. */
-export type Rank = readonly number[];
-
-export function compareRanks(a: Rank, b: Rank): number {
-  const index = a.findIndex((value, position) => value !== b[position]);
-  return index < 0 ? 0 : a[index] - b[index];
-}
-
 export function singleSheet(placed: readonly PlacedItem[]): Packing {
   return [{ bin: 0, placed }];
 }
@@ -50,23 +42,6 @@ export function tallestBelow(problem: Problem, width: number, area: number): num
   for (let tries = 0; tries < 2 && enclosingArea(problem, width, height) >= area; tries++) height--;
   // Under an aspect limit, the width alone may already take the area.
   return enclosingArea(problem, width, height) < area ? height : 0;
-}
-
-function unplacedArea(problem: Problem, packing: Packing): number {
-  const left = problem.items.map((item) => item.count);
-  for (const sheet of packing) for (const { item } of sheet.placed) left[item]--;
-  return left.reduce((sum, count, item) => sum + count * problem.items[item].area, 0);
-}
-
-/** Ranks by the container alone: its area, its height or its cost. */
-export function containerRank(problem: Problem, packing: Packing): Rank {
-  const { target } = problem;
-  const leftOut = unplacedArea(problem, packing);
-  if (target.kind === 'outline') return [leftOut, 0];
-  if (target.kind === 'sheets')
-    return [leftOut, packing.reduce((sum, { bin }) => sum + target.bins[bin].cost, 0)];
-  const { width, height } = extentOf(problem, packing[0].placed);
-  return [leftOut, target.kind === 'strip' ? height : enclosingArea(problem, width, height)];
 }
 
 /** The least width and height that leave room for every item, taken one at a time. */

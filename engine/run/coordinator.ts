@@ -1,5 +1,5 @@
 import type { Packing } from '../problem/problem.ts';
-import { Random } from '../search/random.ts';
+import { Random } from '../search/toolkit/random.ts';
 import type { Planner, Search } from '../search/search.ts';
 import type { Scoreboard } from './scoreboard.ts';
 import type { Report, WorkerSetup } from './worker-messages.ts';

@@ -16,7 +16,7 @@ import { fromLayout } from '../problem/from-layout.ts';
 import { singleSheet } from '../problem/measure.ts';
 import { toLayout } from '../problem/to-layout.ts';
 import { methodInfo, resolveOptions, searchFor } from '../search/choose.ts';
-import { noWorseThan } from './best-layout.ts';
+import { noWorseThan } from '../objective/best-layout.ts';
 import { Coordinator, type Ending } from './coordinator.ts';
 import { certify, provenFigures } from './publish.ts';
 import { Scoreboard } from './scoreboard.ts';
@@ -87,7 +87,7 @@ export async function pack(input: Job, packOptions: PackOptions = {}): Promise<P
   const board = new Scoreboard(problem, search);
   const startPacking = start && fromLayout(compiled, start);
   if (startPacking) board.weigh(startPacking);
-  const orStart = start && (await noWorseThan(compiled, certify(job, start)));
+  const orStart = start && noWorseThan(compiled, certify(job, start));
   const bestLayout = (): VerifiedLayout => {
     const found = board.best && certify(job, { ...toLayout(compiled, board.best.packing), made });
     const layout = orStart ? orStart(found) : found;

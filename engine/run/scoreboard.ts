@@ -1,5 +1,6 @@
 import { areaBound } from '../problem/area-bound.ts';
-import { compareRanks, containerRank } from '../problem/measure.ts';
+import { containerRank } from '../objective/container-rank.ts';
+import { compareRanks } from '../objective/rank.ts';
 import type { Packing, Problem } from '../problem/problem.ts';
 import type { Incumbent, Planner, Search } from '../search/search.ts';
 

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { searchFor } from '../search/choose.ts';
-import { Random } from '../search/random.ts';
+import { Random } from '../search/toolkit/random.ts';
 import type { Assignment, Report, WorkerSetup } from './worker-messages.ts';
 
 const { problem, method, options, seed, stopFlag } = workerData as WorkerSetup;

@@ -8,20 +8,20 @@ const AUTO: MethodInfo = { name: 'auto', title: 'The best search for the job', o
 
 // Searches load on demand, so that a run pays only for the one it uses.
 const PUBLISHED: Record<Exclude<MethodName, 'auto'>, () => Promise<{ search: Method }>> = {
-  dra: () => import('./dra/index.ts'),
-  lfft: () => import('./lfft/index.ts'),
-  amrhc: () => import('./amrhc/index.ts'),
-  bl: () => import('./bl/index.ts'),
-  bf: () => import('./bf/index.ts'),
-  pbf: () => import('./pbf/index.ts'),
+  dra: () => import('./published/dra/index.ts'),
+  lfft: () => import('./published/lfft/index.ts'),
+  amrhc: () => import('./published/amrhc/index.ts'),
+  bl: () => import('./published/bl/index.ts'),
+  bf: () => import('./published/bf/index.ts'),
+  pbf: () => import('./published/pbf/index.ts'),
 };
 
 function automaticSearch(problem: Problem): Promise<{ search: Search }> {
-  if (problem.target.kind === 'sheets') return import('./sheets/index.ts');
-  if (problem.guillotine) return import('./guillotine/index.ts');
-  if (problem.wires.length > 0 || problem.keepToEdges) return import('./floorplan/index.ts');
-  if (problem.obstacles.length > 0 || !allRectangles(problem)) return import('./blocks/index.ts');
-  return import('./beam/index.ts');
+  if (problem.target.kind === 'sheets') return import('./auto/sheets/index.ts');
+  if (problem.guillotine) return import('./auto/guillotine/index.ts');
+  if (problem.wires.length > 0 || problem.keepToEdges) return import('./auto/floorplan/index.ts');
+  if (problem.obstacles.length > 0 || !allRectangles(problem)) return import('./auto/blocks/index.ts');
+  return import('./auto/rectangles/index.ts');
 }
 
 export async function searchFor(method: MethodName, problem: Problem): Promise<Search> {

@@ -1,3 +1,6 @@
+import { guillotine } from '../model/constraints/guillotine.ts';
+import { keepToEdges } from '../model/constraints/keep-to-edges.ts';
+import { nets } from '../model/constraints/nets.ts';
 import { allRectangles } from '../problem/measure.ts';
 import type { Problem } from '../problem/problem.ts';
 
@@ -6,12 +9,12 @@ const DEMANDS = {
   strip: ['the goal "strip"', ({ target }) => target.kind === 'strip'],
   outline: ['the goal "outline"', ({ target }) => target.kind === 'outline'],
   sheets: ['the goal "sheets"', ({ target }) => target.kind === 'sheets'],
-  guillotine: ['guillotine cuts', ({ guillotine }) => guillotine !== undefined],
+  guillotine: [guillotine.words, (problem) => problem.guillotine !== undefined],
   maxStages: ['a stage limit (maxStages)', ({ guillotine }) => Number.isFinite(guillotine?.maxStages)],
   shapes: ['parts that are not rectangles', (problem) => !allRectangles(problem)],
   obstacles: ['fixed parts, blockages or a polygon outline', ({ obstacles }) => obstacles.length > 0],
-  wires: ['nets', ({ wires }) => wires.length > 0],
-  keepToEdges: ['keeping macros to the edges (keepToEdges)', ({ keepToEdges }) => keepToEdges],
+  wires: [nets.words, ({ wires }) => wires.length > 0],
+  keepToEdges: [keepToEdges.words, (problem) => problem.keepToEdges],
 } satisfies Record<string, [name: string, isAsked: (problem: Problem) => boolean]>;
 
 export type Demand = keyof typeof DEMANDS;

@@ -1,7 +1,7 @@
 import type { MethodInfo } from '../model/method-info.ts';
-import type { Rank } from '../problem/measure.ts';
+import type { Rank } from '../objective/rank.ts';
 import type { Packing, Problem } from '../problem/problem.ts';
-import type { Random } from './random.ts';
+import type { Random } from './toolkit/random.ts';
 
 /*
  * A search is a planner, on the coordinating thread, that hands out small tasks, and a solver on each worker

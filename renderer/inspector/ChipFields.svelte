@@ -1,6 +1,6 @@
 <!-- Halos and wires. Each field shows only where it has a meaning. -->
 <script lang="ts">
-  import { DEFAULT_WIRE_WEIGHT } from '../../engine/check/compare.ts';
+  import { DEFAULT_WIRE_WEIGHT } from '../../engine/objective/wires.ts';
   import { gap } from '../../engine/model/field-types.ts';
   import { jobSchema, type Part } from '../../engine/model/job.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';

@@ -6,7 +6,7 @@ import { chromium } from '@playwright/test';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
 import { fitSheet } from '../../engine/model/fit-sheet.ts';
-import { Random } from '../../engine/search/random.ts';
+import { Random } from '../../engine/search/toolkit/random.ts';
 import { systemChromium } from '../../scripts/tools.mjs';
 
 const [BLOCKS, ROWS, FRAMES, TARGET_MILLISECONDS] = [15_000, 10_000, 120, 16];

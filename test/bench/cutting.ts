@@ -2,7 +2,7 @@
 import { patternsOf } from '../../engine/model/cutting/patterns.ts';
 import { parseJob } from '../../engine/model/parse.ts';
 import { pack } from '../../engine/run/pack.ts';
-import { Random } from '../../engine/search/random.ts';
+import { Random } from '../../engine/search/toolkit/random.ts';
 
 /** Cabinet parts in half millimetres, two in five with a locked grain, for a three-stage saw. */
 function cabinetJob(sizes, quantity) {

@@ -7,7 +7,7 @@ import { importFiles } from '../../engine/formats/import-files.ts';
 import { LIST_LIMITS } from '../../engine/formats/parts-list/limits.ts';
 import { InputError } from '../../engine/model/input-error.ts';
 import { parseJob } from '../../engine/model/parse.ts';
-import { Random } from '../../engine/search/random.ts';
+import { Random } from '../../engine/search/toolkit/random.ts';
 
 const USUAL_ROWS = 500;
 

@@ -1,4 +1,4 @@
-import { Random } from '../../engine/search/random.ts';
+import { Random } from '../../engine/search/toolkit/random.ts';
 
 /** Seeded rectangles and L, T and U blocks, with sides from 10 to 100. */
 export function randomBlocks(count, seed, fields = {}) {

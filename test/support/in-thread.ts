@@ -1,9 +1,10 @@
+import { containerRank } from '../../engine/objective/container-rank.ts';
 import { compile } from '../../engine/problem/compile.ts';
 import { toLayout } from '../../engine/problem/to-layout.ts';
 import { certify } from '../../engine/run/publish.ts';
 import { Scoreboard } from '../../engine/run/scoreboard.ts';
 import { searchFor } from '../../engine/search/choose.ts';
-import { Random } from '../../engine/search/random.ts';
+import { Random } from '../../engine/search/toolkit/random.ts';
 
 /**
  * Runs a search without threads, for properties over many jobs. Each task is stopped after some polls, and every
@@ -15,7 +16,10 @@ function run(compiled, search, { tasks, polls = Infinity, options = {} }) {
   const offers = [];
   if (problem.items.length === 0) return { board, offers };
   const offer = (packing) => {
-    offers.push({ layout: certify(job, toLayout(compiled, packing)), rank: search.rank?.(problem, packing) });
+    offers.push({
+      layout: certify(job, toLayout(compiled, packing)),
+      rank: (search.rank ?? containerRank)(problem, packing),
+    });
     board.weigh(packing);
   };
   const planner = search.plan(problem, {

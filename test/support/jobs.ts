@@ -1,7 +1,7 @@
 import { verify } from '../../engine/check/verify.ts';
 import { parseJob } from '../../engine/model/parse.ts';
 import { pack } from '../../engine/run/pack.ts';
-import { Random } from '../../engine/search/random.ts';
+import { Random } from '../../engine/search/toolkit/random.ts';
 import { expect } from 'vitest';
 
 /** A unitless `area` job, unless `fields` say otherwise. */

@@ -6,7 +6,7 @@ import type { PackSettings } from '../../../engine/model/method-info.ts';
 import { parseJob } from '../../../engine/model/parse.ts';
 import { pack, type VerifiedLayout } from '../../../engine/run/pack.ts';
 import { certify } from '../../../engine/run/publish.ts';
-import { compactLayout } from '../../../engine/search/compact/compact-layout.ts';
+import { compactLayout } from '../../../engine/search/toolkit/compact/compact-layout.ts';
 import type { RunEnding, RunMode } from '../../api/project.ts';
 import { jobBeside } from './kept-sheets.ts';
 import type { TaskContext } from './messages.ts';

@@ -1,5 +1,5 @@
 import { parseJob } from '../../../engine/model/parse.ts';
-import { Random } from '../../../engine/search/random.ts';
+import { Random } from '../../../engine/search/toolkit/random.ts';
 
 export const jobNamed = (name, parts, fields = {}) =>
   parseJob({ format: 'inlay-job/1', name, unit: 'none', goal: { kind: 'area' }, parts, ...fields });

@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { expect, test } from '@playwright/test';
 import Sqlite from 'better-sqlite3';
 import { unwrap } from '../../../electron/api/errors.ts';
-import { Random } from '../../../engine/search/random.ts';
+import { Random } from '../../../engine/search/toolkit/random.ts';
 import { childrenOf, isRunning } from '../../support/processes.ts';
 import { startHost } from '../support/browser-host.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pack } from '../../../engine/run/pack.ts';
-import { Random } from '../../../engine/search/random.ts';
+import { Random } from '../../../engine/search/toolkit/random.ts';
 import { jobOf, packed, randomRectangles } from '../../support/jobs.ts';
 
 function mixedJob(seed, guillotine) {

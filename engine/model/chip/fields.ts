@@ -1,0 +1,32 @@
+import * as z from 'zod';
+import { count, dimensions, gap, name, point, position, positiveCount, size } from '../field-types.ts';
+
+export const chipPartFields = {
+  /** The LEF macro that this part is an instance of. */
+  macro: name.optional(),
+  /** The macro's signal pins, measured from the unturned part's lower-left corner. Nets carry their own. */
+  pins: z.array(z.strictObject({ name, x: position, y: position, layer: name.optional() })).optional(),
+};
+
+/** What a LEF or DEF said that is no constraint, but that export or the screen needs. Lengths are in microns. */
+const chipSchema = z.strictObject({
+  design: name.optional(),
+  /** Database units to the micron. */
+  databaseUnits: positiveCount.optional(),
+  /** Where the job's (0, 0) lies in the DEF, in microns. */
+  origin: point.optional(),
+  /** In microns. */
+  manufacturingGrid: gap.optional(),
+  /** The macros that the DEF's parts were made from, so that export notices a deleted or resized part. */
+  macros: z.array(z.strictObject({ name, width: size, height: size })).optional(),
+  /** Writes every macro to DEF as FIXED, so that the flow's cell placer leaves it be. */
+  fixMacros: z.boolean().optional(),
+  /** They are counted, not placed. The area is in square microns. */
+  standardCells: z.strictObject({ count, area: z.number().min(0, 'must not be negative') }).optional(),
+});
+
+export const chipJobFields = {
+  /** For the goals `area` and `strip` with nets: 0 weighs area alone, 1 wirelength alone. */
+  wireWeight: z.number().min(0, 'must be from 0 to 1').max(1, 'must be from 0 to 1').optional(),
+  chip: chipSchema.register(dimensions, { power: 0 }).optional(),
+};

@@ -1,0 +1,26 @@
+import { blockages } from './blockages.ts';
+import type { Constraint } from './constraint.ts';
+import { fixed } from './fixed.ts';
+import { margin } from './gaps.ts';
+import { guillotine } from './guillotine.ts';
+import { keepToEdges } from './keep-to-edges.ts';
+import { logic } from './logic.ts';
+import { nets } from './nets.ts';
+import { pinClearance, tracks } from './pin-access.ts';
+import { polygon } from './polygon.ts';
+import { regions } from './regions.ts';
+
+/** In the order in which their issues are reported. */
+export const CONSTRAINTS: readonly Constraint[] = [
+  margin,
+  guillotine,
+  fixed,
+  blockages,
+  nets,
+  keepToEdges,
+  polygon,
+  regions,
+  pinClearance,
+  tracks,
+  logic,
+];

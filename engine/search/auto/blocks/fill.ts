@@ -1,0 +1,150 @@
+import { boxAt, boxContains, boxesOverlap, type Box } from '../../../model/box.ts';
+import type { Size } from '../../../model/orientation.ts';
+import type { PlacedItem } from '../../../problem/problem.ts';
+import type { SolveContext } from '../../search.ts';
+import { Beam } from './beam.ts';
+import { Frontier, type Trail } from './frontier.ts';
+import { Scorer, type Kind } from './scorer.ts';
+import type { View } from './view.ts';
+import type { Weights } from './weights.ts';
+
+const FEWEST_KINDS = 24;
+const MOST_KINDS = 320;
+const MOST_BREADTH = 4000;
+const AGEING = 0.05;
+
+/** How to fill a room. */
+export interface Manner {
+  readonly weights: Weights;
+  readonly narrowest: boolean;
+  /** By item, a rise in its price per unit of its area. */
+  readonly boosts: Float32Array;
+}
+
+export interface FillOrder {
+  readonly room: Size;
+  readonly obstacles: readonly Box[];
+  /** By item, the copies to place. */
+  readonly counts: readonly number[];
+  /** In the view, nothing goes below this. */
+  readonly floor: number;
+  readonly manner: Manner;
+  /** Roughly the number of moves to weigh. */
+  readonly work: number;
+}
+
+export type FillContext = Pick<SolveContext, 'random' | 'stopped'>;
+
+/** A mix of sizes all along, in which the larger items still tend to come early. */
+function queueOf(view: View, counts: readonly number[], { random }: FillContext): number[] {
+  const queue = [...counts.keys()].filter((item) => counts[item] > 0);
+  queue.sort((a, b) => view.items[b].footprint - view.items[a].footprint);
+  return queue
+    .map((item, rank) => ({ item, turn: random.fraction() * (0.3 + rank / queue.length) }))
+    .sort((a, b) => b.turn - a.turn)
+    .map(({ item }) => item);
+}
+
+function obstaclesInView(view: View, { room, obstacles, floor }: FillOrder): Box[] {
+  const { width, height } = view.size(room);
+  const open = boxAt(0, floor, width, height - floor);
+  return obstacles
+    .map((box) => view.box(box, room))
+    .filter((box) => boxesOverlap(box, open))
+    .map((box) =>
+      boxContains(open, box)
+        ? box
+        : {
+            ...box,
+            left: Math.max(0, box.left),
+            right: Math.min(width, box.right),
+            top: Math.min(height, box.top),
+          },
+    )
+    .sort((a, b) => a.bottom - b.bottom);
+}
+
+/** How many kinds to choose among and how many frontiers to keep, if placing everything may take `work`. */
+function scopeOf(
+  { items }: View,
+  queue: readonly number[],
+  counts: readonly number[],
+  width: number,
+  work: number,
+): { hand: number; breadth: number } {
+  const sumOf = (value: (item: number) => number): number =>
+    queue.reduce((sum, item) => sum + value(item), 0);
+  const copies = sumOf((item) => counts[item]);
+  const meanSide = Math.sqrt(sumOf((item) => counts[item] * items[item].footprint) / copies);
+  const perPose = (item: number): number => Math.max(3, items[item].poses[0].boxes.length) / 6;
+  const perKind = sumOf((item) => items[item].poses.length * perPose(item)) / queue.length;
+  const perSkyline = 30 + (3 * width) / meanSide;
+  const perLevel = work / copies;
+  // Choice is worth more than breadth, and is nearly free while it costs less than the skyline does.
+  const hand = Math.min(
+    queue.length,
+    MOST_KINDS,
+    Math.max(FEWEST_KINDS, Math.max(perLevel / 2, perSkyline) / perKind),
+  );
+  const breadth = Math.round(perLevel / (perSkyline + hand * perKind));
+  return { hand, breadth: Math.max(1, Math.min(MOST_BREADTH, breadth)) };
+}
+
+/**
+ * Places as much area as it can. A beam chooses among a few hundred kinds at most; where there are more, it goes
+ * in stages, each of which starts from the best frontier of the last with its hand of kinds topped up.
+ */
+export function fill(view: View, order: FillOrder, context: FillContext): PlacedItem[] {
+  const { room, manner, work } = order;
+  const { items } = view;
+  const size = view.size(room);
+  const counts = [...order.counts];
+  const queue = queueOf(view, counts, context);
+  let waiting = counts.reduce((sum, count) => sum + count, 0);
+  const footprint = queue.reduce((sum, item) => sum + counts[item] * items[item].footprint, 0);
+  const roomArea = size.width * (size.height - order.floor);
+  // Where not everything fits, the spacing around a part is waste that a better choice could save.
+  const spacingCost = footprint > roomArea ? 1 : 0;
+
+  const { hand, breadth } = scopeOf(
+    view,
+    queue,
+    counts,
+    size.width,
+    work * Math.max(1, footprint / roomArea),
+  );
+  const { random, stopped } = context;
+  const settings = { breadth, narrowest: manner.narrowest, obstacles: obstaclesInView(view, order), stopped };
+
+  let frontier: Frontier | undefined = new Frontier(size, order.floor);
+  let trail: Trail | undefined;
+  let kinds: Kind[] = [];
+  while (frontier) {
+    for (let item; kinds.length < hand && (item = queue.pop()) !== undefined;) {
+      const { area, footprint } = items[item];
+      const profiles = view.profiles(item).filter(({ width }) => width <= size.width);
+      const premium = manner.boosts[item] * footprint - spacingCost * (footprint - area);
+      if (profiles.length > 0)
+        kinds.push({ item, count: counts[item], area, footprint, premium, stamp: random.bits(), profiles });
+      waiting -= counts[item];
+    }
+    if (kinds.length === 0) break;
+    frontier.left = Int32Array.from(kinds, (kind) => kind.count);
+    const copies = frontier.left.reduce((sum, count) => sum + count);
+    const beam: Beam = new Beam(frontier, new Scorer(kinds, manner.weights), settings);
+    frontier = beam.run(queue.length > 0 ? Math.ceil(copies / 3) : copies, waiting);
+    trail = beam.fullestTrail;
+    const left = frontier?.left ?? [];
+    // What was passed over gets dearer, or the awkward parts would all be left to the end.
+    kinds = kinds
+      .map((kind, index) => ({
+        ...kind,
+        count: left[index],
+        premium: kind.premium + manner.weights.lag * kind.footprint * AGEING,
+      }))
+      .filter((kind) => kind.count > 0);
+  }
+  const placed: PlacedItem[] = [];
+  for (; trail; trail = trail.previous) placed.push(view.restore(trail, room));
+  return placed.reverse();
+}

@@ -1,0 +1,172 @@
+import type { Size } from '../../../model/orientation.ts';
+import { compareRanks, type Rank } from '../../../objective/rank.ts';
+import { itemCount, singleSheet, totalFootprint } from '../../../problem/measure.ts';
+import type { PlacedItem, Problem } from '../../../problem/problem.ts';
+import type { PlanContext, Planner } from '../../search.ts';
+import { densePlanner, type DenseOutcome } from './dense.ts';
+import { dieAround, drawDie } from './dies.ts';
+import { rank, wireWeightOf } from './rank.ts';
+import { sweepsPerTask, type Leg, type Run } from './run.ts';
+import { Schedule, type Budget } from './schedule.ts';
+
+export type Task = { readonly dense: unknown } | (Leg & { readonly lane: number });
+export type Outcome = DenseOutcome | Run;
+
+/** A budget of steps is shared among no more lanes than get this many sweeps each. */
+const LEAST_SWEEPS_PER_LANE = 8000;
+/** Until this progress the dense search may change which parts are placed; the rest goes to their wires. */
+const DENSE_UNTIL = 0.7;
+/** If no run has settled by this progress, the first lane gives up and polishes the best layout instead. */
+const LAST_RESORT_FROM = 0.75;
+const REHEATED_PHASE = 0.6;
+/** Of the runs of full length, this share reheats the best layout and the others start afresh. */
+const REHEATED_SHARE = 0.3;
+const FRESH = { stage: 'cool', phase: 0, pressure: 1, patience: 3000, sweeps: 0 } as const;
+
+interface Lane {
+  readonly schedule: Schedule;
+  run?: Run;
+  isBusy?: boolean;
+  /** How the run before this one ended. */
+  hasFailed?: boolean;
+}
+
+/** Keeps one run going in each lane, and gives the dense search its share of the tasks. */
+export class FloorplanPlanner implements Planner<Task, Outcome> {
+  readonly #problem: Problem;
+  readonly #context: PlanContext;
+  readonly #dense: Planner<unknown, DenseOutcome>;
+  readonly #lanes: Lane[] = [];
+  readonly #allItems: number[];
+  readonly #sweepsPerTask: number;
+  /** Whether the best layout is the user's, and no run has continued from it yet. */
+  #isSupplied: boolean;
+  /** The best layout that annealing has made. Its die, unlike a dense one's, is a guide for the next runs. */
+  #annealed: { die: Size; rank: Rank } | undefined;
+  #planned = 0;
+  #plannedDense = 0;
+
+  constructor(problem: Problem, context: PlanContext) {
+    this.#problem = problem;
+    this.#context = context;
+    this.#isSupplied = context.best() !== undefined;
+    this.#dense = densePlanner(problem, context);
+    this.#allItems = problem.items.flatMap(({ count }, item) => Array<number>(count).fill(item));
+    this.#sweepsPerTask = sweepsPerTask(problem, itemCount(problem));
+  }
+
+  next(): Task | undefined {
+    const share = this.#denseShare;
+    const isDenseDue = share > 0 && this.#plannedDense <= share * this.#planned;
+    const task = isDenseDue ? (this.#denseTask() ?? this.#leg()) : this.#leg();
+    if (task) this.#planned++;
+    return task;
+  }
+
+  learn(task: Task, outcome: Outcome): void {
+    if ('dense' in task && 'outcome' in outcome) {
+      this.#dense.learn(task.dense, outcome);
+    } else if ('lane' in task && 'stage' in outcome) {
+      const lane = this.#lanes[task.lane];
+      if (task.run.stage !== 'polish' && ['polish', 'done'].includes(outcome.stage)) this.#weigh(outcome);
+      lane.isBusy = false;
+      lane.hasFailed = outcome.stage === 'failed';
+      const isOutdone = this.#areaOf(outcome.items) < this.#areaOf(this.#bestItems) * (1 - 1e-12);
+      lane.run = lane.hasFailed || isOutdone || outcome.stage === 'done' ? undefined : outcome;
+    }
+  }
+
+  get #best(): readonly PlacedItem[] {
+    return this.#context.best()?.packing[0].placed ?? [];
+  }
+
+  get #bestItems(): number[] {
+    return this.#best.map(({ item }) => item);
+  }
+
+  get #isAllPlaced(): boolean {
+    return this.#best.length === this.#allItems.length;
+  }
+
+  get #denseShare(): number {
+    if (!this.#context.best()) return 1;
+    if (this.#problem.target.kind !== 'outline') return Math.max(0, 0.9 - 15 * wireWeightOf(this.#problem));
+    return this.#isAllPlaced || this.#context.progress() > DENSE_UNTIL ? 0 : 0.5;
+  }
+
+  /** The sweeps that one lane can make in the whole budget, at the pace so far. */
+  get #sweepsPerLane(): number {
+    const tasks = this.#planned > 0 ? this.#planned / this.#context.progress() : Infinity;
+    return (tasks * (1 - Math.min(this.#denseShare, 0.9)) * this.#sweepsPerTask) / this.#lanes.length;
+  }
+
+  #areaOf(items: readonly number[]): number {
+    return items.reduce((sum, item) => sum + this.#problem.items[item].area, 0);
+  }
+
+  #weigh({ placed = [] }: Run): void {
+    const found = { die: dieAround(this.#problem, placed), rank: rank(this.#problem, singleSheet(placed)) };
+    if (!this.#annealed || compareRanks(found.rank, this.#annealed.rank) < 0) this.#annealed = found;
+  }
+
+  #denseTask(): Task | undefined {
+    const dense = this.#dense.next();
+    if (dense === undefined) return undefined;
+    this.#plannedDense++;
+    return { dense };
+  }
+
+  #idleLane(): Lane | undefined {
+    const lanes = this.#lanes;
+    const idle = lanes.find(({ isBusy }) => !isBusy);
+    if (idle || lanes.length >= this.#context.lanes) return idle;
+    const sweepsEach = (this.#sweepsPerLane * lanes.length) / (lanes.length + 1);
+    const countsSteps = this.#context.effort !== undefined;
+    if (countsSteps && lanes.length > 0 && sweepsEach < LEAST_SWEEPS_PER_LANE) return undefined;
+    lanes.push({ schedule: new Schedule(this.#allItems.length) });
+    return lanes.at(-1);
+  }
+
+  #leg(): Task | undefined {
+    const lane = this.#idleLane();
+    if (!lane) return undefined;
+    const budget = { progress: this.#context.progress(), sweeps: this.#sweepsPerLane };
+    const isLastResort = lane === this.#lanes[0] && !this.#annealed && budget.progress > LAST_RESORT_FROM;
+    if (isLastResort && lane.run?.stage !== 'polish') lane.run = this.#fromBest({ stage: 'polish' });
+    const run = (lane.run ??= this.#startRun(lane, budget));
+    if (!run) return undefined;
+    lane.isBusy = true;
+    return { lane: this.#lanes.indexOf(lane), run, length: lane.schedule.pace(run, budget) };
+  }
+
+  #fromBest(state: Partial<Run>): Run | undefined {
+    const placed = this.#best;
+    if (placed.length === 0) return undefined;
+    return { ...FRESH, ...state, items: this.#bestItems, die: dieAround(this.#problem, placed), placed };
+  }
+
+  #startRun({ schedule, hasFailed }: Lane, budget: Budget): Run | undefined {
+    const problem = this.#problem;
+    const { random } = this.#context;
+    // A layout that annealing did not make, or has no time to remake, can still gain by moves without overlap.
+    const shouldPolish =
+      this.#isSupplied ||
+      hasFailed ||
+      (this.#annealed && schedule.isSpent(budget)) ||
+      (schedule.hasBegun && random.fraction() < this.#denseShare);
+    this.#isSupplied = false;
+    const polishing = shouldPolish && this.#fromBest({ stage: 'polish' });
+    if (polishing) return polishing;
+
+    const isChoosing = !this.#isAllPlaced && budget.progress < DENSE_UNTIL - 0.05;
+    schedule.begin(budget, isChoosing ? DENSE_UNTIL : 1);
+    if (schedule.isAtFullLength && random.fraction() < REHEATED_SHARE && this.#best.length > 0)
+      return this.#fromBest({ phase: REHEATED_PHASE });
+
+    const { target } = problem;
+    const mayAllFit = target.kind !== 'outline' || totalFootprint(problem) <= target.width * target.height;
+    const items = this.#isAllPlaced || (isChoosing && mayAllFit) ? this.#allItems : this.#bestItems;
+    if (items.length === 0) return undefined;
+    return { ...FRESH, items, die: drawDie(problem, this.#annealed?.die, schedule.isLast ? 0.2 : 1, random) };
+  }
+}

@@ -1,0 +1,45 @@
+import type { Size } from '../../../model/orientation.ts';
+import type { PlacedItem, Problem } from '../../../problem/problem.ts';
+import type { SavedWeights } from './pair-weights.ts';
+
+/** About 60 ms. */
+const WORK_PER_TASK = 700_000;
+const WORK_PER_VISIT = 40;
+/** While a run settles, its pressure grows by e to this power over the length of a leg. */
+export const PRESSURE_RATE = 3;
+/** Most runs settle before the pressure is this high. One that has not counts as stuck. */
+export const SETTLING_PRESSURE = 200;
+
+/**
+ * One anneal, as it crosses threads between tasks. It cools while overlap grows dearer (`cool`), goes on until no
+ * overlap is left (`settle`), and then improves without ever making one (`polish`).
+ */
+export interface Run {
+  readonly stage: 'cool' | 'settle' | 'polish' | 'done' | 'failed';
+  /** The item of each block. */
+  readonly items: readonly number[];
+  /** For `area` and `strip` it is a guess, which grows if the blocks will not settle. */
+  readonly die: Size;
+  /** By block. A run without them starts from an analytic placement. */
+  readonly placed?: readonly PlacedItem[];
+  readonly weights?: SavedWeights;
+  /** How far it has cooled, from 0 to 1. */
+  readonly phase: number;
+  /** What settling has multiplied the price of overlap by. */
+  readonly pressure: number;
+  /** The sweeps that it may still make under the most pressure before it fails. */
+  readonly patience: number;
+  /** Made in this stage. A sweep visits each block once. */
+  readonly sweeps: number;
+}
+
+export interface Leg {
+  readonly run: Run;
+  /** The sweeps that cooling would take from 0 to 1 at this leg's pace. It sets the pace of the other stages too. */
+  readonly length: number;
+}
+
+export function sweepsPerTask({ wires }: Problem, blocks: number): number {
+  const pinVisits = wires.reduce((sum, { pins }) => sum + pins.length * Math.min(pins.length, blocks), 0);
+  return Math.ceil(WORK_PER_TASK / (blocks * (WORK_PER_VISIT + blocks / 32) + pinVisits));
+}

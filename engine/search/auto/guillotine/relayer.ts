@@ -1,0 +1,71 @@
+import { containerRank } from '../../../objective/container-rank.ts';
+import { extentOf, singleSheet } from '../../../problem/measure.ts';
+import type { Guillotine, PlacedItem, Problem } from '../../../problem/problem.ts';
+import type { Random } from '../../toolkit/random.ts';
+import type { SolveContext } from '../../search.ts';
+import { containerBelow } from './containers.ts';
+import { LayerStack } from './layer-stack.ts';
+import { PieceBeam, workPerState, type Sums } from './piece-beam.ts';
+import { allLots, countOf, footprintOf, lotsOf, placedArea, type Lot } from './room.ts';
+import type { Candidate } from './tasks.ts';
+import { drawTaste } from './taste.ts';
+
+const FEWEST_FREED = 8;
+const MOST_FREED = 50;
+const MOST_SPARE_LOTS = 60;
+const ATTEMPTS = 6;
+
+/** Some of the parts that are not placed. */
+function spareLots({ items }: Problem, placed: readonly PlacedItem[], random: Random): Lot[] {
+  const left = items.map(({ count }) => count);
+  for (const { item } of placed) left[item]--;
+  const lots = allLots(items).flatMap(({ item }) => (left[item] > 0 ? [{ item, count: left[item] }] : []));
+  random.shuffle(lots);
+  return lots.slice(0, MOST_SPARE_LOTS);
+}
+
+/**
+ * Takes a few layers out and packs their parts again, in no more room than they had. A tie is accepted too:
+ * it deals the parts out anew for the attempts that follow.
+ */
+export function relayer(
+  problem: Problem,
+  rules: Guillotine,
+  sums: Sums,
+  { from, work }: { readonly from: Candidate; readonly work: number },
+  { random, stopped }: SolveContext,
+): Candidate {
+  const { items, target } = problem;
+  const stack = new LayerStack(items, from.placed, rules);
+  const [side, open] = stack.axis === 'y' ? (['width', 'height'] as const) : (['height', 'width'] as const);
+  const extent = extentOf(problem, from.placed);
+  const isShort = from.rank[0] > 0;
+  const container =
+    target.kind === 'area' ? extent : containerBelow(problem, { side, length: 0 }, from.rank[1] + 1);
+  for (let spent = 0; spent < work && !stopped();) {
+    const drawn = stack.draw(random.logBetween(FEWEST_FREED, MOST_FREED), container[side], random);
+    const freed = drawn.flatMap((layer) => layer.placed);
+    const lots = lotsOf(freed).concat(isShort ? spareLots(problem, stack.placed(), random) : []);
+    const perState = workPerState(lots, freed.length + 1);
+    const beamWidth = Math.ceil(work / ATTEMPTS / perState);
+    spent += beamWidth * perState;
+    const spareDepth =
+      drawn.reduce((sum, { depth }) => sum + depth, 0) - footprintOf(items, lots) / container[side];
+    const gain = random.below(2) * Math.ceil(spareDepth * random.logBetween(0.02, 0.6));
+    const depth = isShort ? container[open] : stack.depth - gain;
+    const room = stack.roomWithout(drawn, { ...container, [open]: depth });
+    const mostWaste =
+      room.width * room.height - (isShort ? placedArea(items, freed) : footprintOf(items, lots));
+    if (mostWaste < 0) continue;
+    const placed = new PieceBeam(items, lots, sums).fill(
+      { room, beamWidth, taste: drawTaste(random), mostWaste },
+      stopped,
+    );
+    const isNoWorse = isShort
+      ? placedArea(items, placed) >= placedArea(items, freed)
+      : placed.length === countOf(lots);
+    if (isNoWorse) stack.replace(drawn, placed);
+  }
+  const placed = stack.placed();
+  return { placed, rank: containerRank(problem, singleSheet(placed)) };
+}

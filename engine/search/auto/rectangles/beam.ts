@@ -1,0 +1,122 @@
+import type { PlacedItem } from '../../../problem/problem.ts';
+import type { Random } from '../../toolkit/random.ts';
+import type { SolveContext } from '../../search.ts';
+import type { Frame } from './frames.ts';
+import { newKernel, type Kernel } from './kernel.ts';
+import { isSymmetric, pieceCount, pieceFootprint, type Piece } from './pieces.ts';
+import type { Style } from './style.ts';
+
+/** The kernel's lengths are 32-bit integers, and the sum of two must be one too. */
+export const LONGEST_SIDE = 2 ** 29;
+/** Choices are plentiful until the last pieces, so only those get the full beam. */
+const ENDGAME_PIECES = 30;
+const TAPER = 0.7;
+export const FLAT_FLOOR: readonly number[] = [0, 0];
+
+export interface BeamRun {
+  readonly frame: Frame;
+  readonly style: Style;
+  /** The most states kept on a level. */
+  readonly beam: number;
+  /** What is already filled, as x, y pairs. */
+  readonly skyline: readonly number[];
+}
+
+export interface BeamResult {
+  /** The worth of the pieces that the fullest state left out. */
+  readonly missing: number;
+  /** Only when the frame is satisfied: with every piece, or with any of them if it is partial. */
+  readonly placed?: PlacedItem[];
+  readonly work: number;
+}
+
+export function statesKept(beam: number, piecesLeft: number): number {
+  if (piecesLeft <= ENDGAME_PIECES) return beam;
+  return Math.max(1, Math.round(beam * Math.exp(TAPER * Math.log(ENDGAME_PIECES / piecesLeft))));
+}
+
+/** A beam search over skylines, one level for each piece placed. It keeps its memory from run to run. */
+export class Beam {
+  readonly #pieces: readonly Piece[];
+  readonly #kernel: Kernel;
+  readonly #count: number;
+  readonly #footprint: number;
+  readonly #worth: number;
+  readonly #meanSide: number;
+
+  constructor(pieces: readonly Piece[]) {
+    this.#pieces = pieces;
+    this.#count = pieceCount(pieces);
+    this.#footprint = pieceFootprint(pieces);
+    this.#worth = pieces.reduce((sum, { count, worth }) => sum + count * worth, 0);
+    this.#meanSide =
+      pieces.reduce((sum, { count, footprint }) => sum + count * Math.sqrt(footprint), 0) / this.#count;
+    this.#kernel = newKernel();
+    for (const { count, worth, sizes } of pieces) {
+      const [first, turned = first] = sizes;
+      this.#kernel.addPiece(
+        count,
+        worth,
+        sizes.length,
+        first.width,
+        first.height,
+        turned.width,
+        turned.height,
+      );
+    }
+    this.#kernel.prepare(this.#meanSide, isSymmetric(pieces));
+  }
+
+  run({ frame, style, beam, skyline }: BeamRun, context: SolveContext): BeamResult {
+    const kernel = this.#kernel;
+    this.#rankPieces(style, context.random);
+    for (let at = 0; at < skyline.length; at += 2) kernel.addLedge(skyline[at], skyline[at + 1]);
+    kernel.begin(
+      frame.width,
+      frame.height,
+      frame.slack,
+      frame.isPartial,
+      beam,
+      style.foresight,
+      style.narrowestFirst,
+    );
+    const nearlyLevel = Math.max(1, Math.round(style.nearlyLevel * this.#meanSide));
+    const fullCost = (style.stepCost * this.#footprint) / this.#count;
+    let left = this.#count;
+    for (; left > 0 && !context.stopped(); left--) {
+      const cost = fullCost * (1 - style.stepFading * (1 - left / this.#count));
+      kernel.weighSteps(cost, style.leastStepShare, nearlyLevel, style.giveUpCost * cost);
+      if (kernel.advance(left, statesKept(beam, left)) === 0) break;
+    }
+    const isSatisfied = left === 0 || frame.isPartial;
+    return {
+      missing: left === 0 ? 0 : this.#worth - kernel.fullestWorth(),
+      placed: isSatisfied ? this.#fullestPlacements() : undefined,
+      work: kernel.workDone(),
+    };
+  }
+
+  #fullestPlacements(): PlacedItem[] {
+    const kernel = this.#kernel;
+    const placed: PlacedItem[] = [];
+    for (let step = kernel.fullestStep(); step >= 0; step = kernel.stepBefore(step)) {
+      const { item, poses } = this.#pieces[kernel.pieceAt(step)];
+      placed.push({ item, pose: poses[kernel.poseAt(step)], x: kernel.xAt(step), y: kernel.yAt(step) });
+    }
+    return placed.reverse();
+  }
+
+  #rankPieces({ reward, rewardPower, lengthBias, rewardNoise }: Style, random: Random): void {
+    const weights = this.#pieces.map(({ sizes: [{ width, height }], footprint }) => {
+      const logSize =
+        (1 - lengthBias) * Math.log(footprint) + 2 * lengthBias * Math.log(Math.max(width, height));
+      return Math.exp(rewardPower * logSize) * (1 + rewardNoise * (random.fraction() - 0.5));
+    });
+    const scale =
+      (reward * this.#footprint) /
+      this.#pieces.reduce((sum, { count }, piece) => sum + count * weights[piece], 0);
+    for (const piece of [...weights.keys()].sort((a, b) => weights[b] - weights[a])) {
+      this.#kernel.rankPiece(piece, scale * weights[piece]);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import type { Size } from '../../../model/orientation.ts';
+import type { PlacedItem, Problem } from '../../../problem/problem.ts';
+
+/** An item as the skyline sees it. */
+export interface Piece {
+  readonly item: number;
+  readonly count: number;
+  /** One or two, and the item's pose that each stands for. */
+  readonly sizes: readonly Size[];
+  readonly poses: readonly number[];
+  readonly footprint: number;
+  readonly worth: number;
+}
+
+/** Rounding an uneven halo to a grid can give a rectangle up to four sizes; the two extremes will do. */
+function flattestAndNarrowest(sizes: readonly Size[]): number[] {
+  if (sizes.length <= 2) return [...sizes.keys()];
+  const least = (side: keyof Size, other: keyof Size): number =>
+    [...sizes.keys()].sort((a, b) => sizes[a][side] - sizes[b][side] || sizes[a][other] - sizes[b][other])[0];
+  return [...new Set([least('height', 'width'), least('width', 'height')])];
+}
+
+export function transposeSize({ width, height }: Size): Size {
+  return { width: height, height: width };
+}
+
+/** A transposed piece has its sides swapped, so that the skyline sweeps along x instead of y. */
+export function piecesOf(problem: Problem, transposed: boolean): Piece[] {
+  return problem.items.map(({ count, poses: all, area, footprint }, item) => {
+    const poses = flattestAndNarrowest(all);
+    const sizes = poses.map((pose) => (transposed ? transposeSize(all[pose]) : all[pose]));
+    return { item, count, sizes, poses, footprint, worth: area };
+  });
+}
+
+export function pieceCount(pieces: readonly Piece[]): number {
+  return pieces.reduce((sum, { count }) => sum + count, 0);
+}
+
+export function pieceFootprint(pieces: readonly Piece[]): number {
+  return pieces.reduce((sum, { count, footprint }) => sum + count * footprint, 0);
+}
+
+/** Whether swapping x and y changes nothing, because every piece may turn. */
+export function isSymmetric(pieces: readonly Piece[]): boolean {
+  return pieces.every(({ sizes }) => {
+    const [first, turned = first] = sizes;
+    return first.width === turned.height && first.height === turned.width;
+  });
+}
+
+export function untranspose(placed: readonly PlacedItem[], transposed: boolean): readonly PlacedItem[] {
+  return transposed ? placed.map(({ item, pose, x, y }) => ({ item, pose, x: y, y: x })) : placed;
+}

@@ -1,0 +1,93 @@
+import type { Packing } from '../../../problem/problem.ts';
+import { PieceBeam, workPerState, type Sums } from '../guillotine/piece-beam.ts';
+import { countOf, firstAxes, footprintOf } from '../guillotine/room.ts';
+import { fullestShelves, shelvesOn } from '../guillotine/shelves.ts';
+import { drawTaste } from '../guillotine/taste.ts';
+import type { Random } from '../../toolkit/random.ts';
+import type { SolveContext } from '../../search.ts';
+import type { Builder } from './build.ts';
+import { areaOf, largestBinArea, type Group, type Shop } from './shop.ts';
+
+const LOTS_PER_SHEET = 150;
+const MOST_BEAM_WIDTH = 200;
+const MOST_LOTS_SHELVED_EVERY_WAY = 1000;
+const SIZE_PREMIUM = 0.15;
+const CORRECTION_RATE = 0.3;
+/** The last sheet is often nearly empty, through no fault of its parts. */
+const MOST_SHORTFALL = 0.3;
+
+/** For the first plan, which must be there at once. */
+export function shelfBuilder({ items, rules }: Shop, group: Group, random: Random): Builder {
+  const isHuge = group.lots.length > MOST_LOTS_SHELVED_EVERY_WAY;
+  return {
+    fill: (lots, room) =>
+      isHuge ? shelvesOn(items, lots, room, firstAxes(rules)[0], false) : fullestShelves(items, lots, room),
+    worthOf: (item) => items[item].area,
+    whim: 0,
+    random,
+    stopped: () => false,
+  };
+}
+
+/** What planning a whole group costs for each state of the beam's width. */
+export function workPerPlan(shop: Shop, group: Group): number {
+  const { items, bins } = shop;
+  const parts = countOf(group.lots);
+  const perSheet = (parts * largestBinArea(shop, group)) / footprintOf(items, group.lots);
+  const lots = group.lots.slice(0, Math.max(LOTS_PER_SHEET, 2 * perSheet));
+  // Every pattern is repeated until it uses up a lot, or nearly.
+  const searched = Math.min(parts, 3 * group.lots.length * perSheet);
+  return (
+    workPerState(lots, searched) * Math.min(3, group.bins.filter((bin) => bins[bin].cost > 0).length || 1)
+  );
+}
+
+/** `premiums` scale each item's area into its worth. */
+export function beamBuilder(
+  shop: Shop,
+  group: Group,
+  sums: Sums,
+  { premiums, work }: { readonly premiums: Float64Array; readonly work: number },
+  { random, stopped }: SolveContext,
+): Builder {
+  const { items } = shop;
+  const beamWidth = Math.min(MOST_BEAM_WIDTH, Math.ceil(work / workPerPlan(shop, group)));
+  const taste = drawTaste(random);
+  const worthOf = (item: number): number => items[item].area * premiums[item];
+  return {
+    fill: (lots, room) =>
+      new PieceBeam(items, lots, sums, worthOf).fill(
+        { room, beamWidth, taste, mostWaste: Infinity },
+        stopped,
+      ),
+    worthOf,
+    whim: random.logBetween(0.002, 0.15),
+    random,
+    stopped,
+  };
+}
+
+/** Large parts are the awkward ones until a plan shows otherwise. */
+export function firstPremiums(shop: Shop): Float64Array {
+  const { items, groups } = shop;
+  const premiums = new Float64Array(items.length);
+  for (const group of groups) {
+    const largest = largestBinArea(shop, group);
+    for (const { item } of group.lots)
+      premiums[item] = 1 + SIZE_PREMIUM * Math.sqrt(items[item].footprint / largest);
+  }
+  return premiums;
+}
+
+/** Sequential value correction: a part that ended on wasteful sheets is worth more next time, so it goes sooner. */
+export function correctPremiums({ items, bins }: Shop, premiums: Float64Array, sheets: Packing): void {
+  const worthOf = (item: number): number => items[item].footprint * premiums[item];
+  const filled = sheets.map(
+    ({ bin, placed }) => placed.reduce((sum, { item }) => sum + worthOf(item), 0) / areaOf(bins[bin]),
+  );
+  const mean = filled.reduce((sum, share) => sum + share, 0) / filled.length;
+  for (const [index, { placed }] of sheets.entries()) {
+    const shortfall = Math.min(MOST_SHORTFALL, mean / filled[index] - 1);
+    for (const { item } of placed) premiums[item] *= 1 + (CORRECTION_RATE * shortfall) / items[item].count;
+  }
+}

@@ -1,0 +1,56 @@
+import type { MethodInfo } from '../../../model/method-info.ts';
+import type { Size } from '../../../model/orientation.ts';
+import { leastSides, singleSheet, totalFootprint } from '../../../problem/measure.ts';
+import type { Problem } from '../../../problem/problem.ts';
+import { refuseAllBut } from '../../refusals.ts';
+import type { Method } from '../../search.ts';
+import { packGroups, type Groups } from './pack-groups.ts';
+import { largestFirst, type SizeName } from './sizes.ts';
+
+export const THESIS =
+  'Y. Hu, Construction Heuristics for the Rectilinear Block Packing Problem, doctoral dissertation, Nagoya University, 2016';
+
+const BYTES_PER_PAIR = 450;
+const MOST_GIGABYTES = 4;
+
+export function refusal(problem: Problem): string | undefined {
+  return refuseAllBut(problem, ['area', 'strip', 'outline', 'shapes', 'obstacles']);
+}
+
+/** For the methods that keep every shape's sweep at once. Each holds about one row of a square layout. */
+export function bestFitRefusal(problem: Problem): string | undefined {
+  const { items } = problem;
+  const sweptBoxes = items.reduce((sum, { poses }) => sum + poses.length * poses[0].boxes.length, 0);
+  const placedBoxes = items.reduce((sum, { count, poses }) => sum + count * poses[0].boxes.length, 0);
+  const gigabytes = (sweptBoxes * Math.sqrt(placedBoxes) * BYTES_PER_PAIR) / 2 ** 30;
+  const tooMany = `${items.length} distinct shapes, which would take about ${Math.round(gigabytes)} GB a thread`;
+  return refusal(problem) ?? (gigabytes > MOST_GIGABYTES ? tooMany : undefined);
+}
+
+/** The goal `area` has no width, so it gets the one that Hu gives her strips: that of a square. */
+export function roomOf(problem: Problem): Size {
+  const { target } = problem;
+  if (target.kind === 'outline') return target;
+  if (target.kind === 'strip') return { width: target.width, height: Infinity };
+  const side = Math.ceil(Math.sqrt(totalFootprint(problem)));
+  return { width: Math.max(side, leastSides(problem).width), height: Infinity };
+}
+
+/** A method that packs once. It runs on a worker, where a pass over many distinct shapes can be cancelled. */
+export function singlePass(info: MethodInfo, groupsOf: (order: number[]) => Groups): Method<'pass', void> {
+  return {
+    info,
+    refusal,
+    plan() {
+      const tasks: 'pass'[] = ['pass'];
+      return { next: () => tasks.pop(), learn: () => {} };
+    },
+    solver: (problem, options) => ({
+      solve(_, { stopped, offer }) {
+        const groups = groupsOf(largestFirst(problem.items, options.order as SizeName));
+        const pass = packGroups(problem, roomOf(problem), groups, stopped);
+        if (pass) offer(singleSheet(pass.placed));
+      },
+    }),
+  };
+}
