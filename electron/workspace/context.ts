@@ -7,6 +7,7 @@ import type { InventoryStore } from './store/inventory.ts';
 import type { LibraryStore } from './store/libraries.ts';
 import type { ProjectStore } from './store/projects.ts';
 import type { RunStore } from './store/runs.ts';
+import type { SettingStore } from './store/settings.ts';
 
 /** What the operations work with. */
 export interface Context {
@@ -18,6 +19,7 @@ export interface Context {
   readonly runs: RunStore;
   readonly libraries: LibraryStore;
   readonly inventory: InventoryStore;
+  readonly settings: SettingStore;
   readonly shelf: Shelf;
   readonly engines: EnginePool;
   /** The searches under way, by project. */

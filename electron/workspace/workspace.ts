@@ -25,6 +25,7 @@ import { InventoryStore } from './store/inventory.ts';
 import { LibraryStore } from './store/libraries.ts';
 import { ProjectStore } from './store/projects.ts';
 import { RunStore } from './store/runs.ts';
+import { SettingStore } from './store/settings.ts';
 
 interface WorkspaceOptions {
   readonly dataFolder: string;
@@ -65,6 +66,7 @@ export class Workspace {
       runs: new RunStore(database),
       libraries: new LibraryStore(database),
       inventory: new InventoryStore(database),
+      settings: new SettingStore(database),
       engines: new EnginePool(spawnEngine),
       searches: new Map(),
     };

@@ -86,4 +86,11 @@ export const MIGRATIONS: readonly string[] = [
     json TEXT NOT NULL
   ) STRICT;
   `,
+  `
+  -- What the workspace remembers between projects, such as the catalogue. Preferences belong to the screen.
+  CREATE TABLE settings (
+    key TEXT PRIMARY KEY,
+    json TEXT NOT NULL
+  ) STRICT;
+  `,
 ];
