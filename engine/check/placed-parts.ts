@@ -1,6 +1,6 @@
 import type { Job, Part } from '../model/job.ts';
 import type { Placement, Sheet } from '../model/layout.ts';
-import { placeShape, shapeOf, type PlacedShape, type Shape } from '../model/shape.ts';
+import { placeShape, shapeAt, shapeOf, type PlacedShape, type Shape } from '../model/shape.ts';
 
 export interface ShapedPart {
   readonly part: Part;
@@ -23,7 +23,8 @@ export function placedParts(parts: ReadonlyMap<string, ShapedPart>, sheet: Sheet
   sheet.placements.forEach((placement, index) => {
     const known = parts.get(placement.part);
     if (!known) return;
-    const { part, shape } = known;
+    const { part } = known;
+    const shape = shapeAt(known.shape, placement);
     const { bounds, boxes, claimed } = placeShape(part, placement, shape);
     placed.push({ part, shape, index, placement, bounds, boxes, claimed });
   });

@@ -1,18 +1,23 @@
 import { faultAt, repeatedNames, type Issues, type Path } from './constraints/constraint.ts';
 import { guillotine } from './constraints/guillotine.ts';
 import { CONSTRAINTS } from './constraints/index.ts';
+import { softPartIssues } from './constraints/soft.ts';
 import { partCount, quantityOf, type Job, type Part } from './job.ts';
 import { LIMITS } from './limits.ts';
 import { outlineFault, rectsFault } from './outline-faults.ts';
 
 export function* partIssues(part: Part, path: Path = []): Issues {
-  const forms = [part.width ?? part.height, part.outline, part.rects].filter((form) => form !== undefined);
-  if (forms.length > 1) yield { path, message: 'takes only one of width and height, outline, or rects' };
+  const forms = [part.width ?? part.height, part.outline, part.rects, part.area].filter(
+    (form) => form !== undefined,
+  );
+  if (forms.length > 1)
+    yield { path, message: 'takes only one of width and height, outline, rects, or area' };
   else if (part.outline) yield* faultAt([...path, 'outline'], outlineFault(part.outline));
   else if (part.rects) yield* faultAt([...path, 'rects'], rectsFault(part.rects));
-  else
+  else if (part.area === undefined)
     for (const side of ['width', 'height'] as const)
       yield* faultAt([...path, side], !part[side] && 'is missing');
+  yield* softPartIssues(part, path);
   yield* faultAt([...path, 'quantity'], part.fixed && quantityOf(part) !== 1 && 'must be 1 for a fixed part');
 }
 

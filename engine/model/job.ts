@@ -3,6 +3,7 @@ import { chipJobFields, chipPartFields } from './chip/fields.ts';
 import { blockageJobFields } from './constraints/blockages.ts';
 import { fixedPartFields } from './constraints/fixed.ts';
 import { gapJobFields, gapPartFields } from './constraints/gaps.ts';
+import { groupJobFields } from './constraints/groups.ts';
 import { guillotineJobFields } from './constraints/guillotine.ts';
 import { keepToEdgesJobFields } from './constraints/keep-to-edges.ts';
 import { logicJobFields, logicPartFields } from './constraints/logic.ts';
@@ -10,6 +11,8 @@ import { netJobFields, type netSchema, type padSchema, type pinSchema } from './
 import { pinAccessJobFields } from './constraints/pin-access.ts';
 import { polygonGoalFields } from './constraints/polygon.ts';
 import { regionJobFields, regionPartFields } from './constraints/regions.ts';
+import { softPartFields } from './constraints/soft.ts';
+import { symmetryJobFields } from './constraints/symmetry.ts';
 import { cuttingJobFields, cuttingPartFields, cuttingStockFields } from './cutting/fields.ts';
 import * as field from './field-types.ts';
 import { UNITS } from './length.ts';
@@ -33,6 +36,7 @@ export const partSchema = z.strictObject({
   rotations: z.array(field.rotation).min(1, 'must allow at least one rotation').optional(),
   mirror: z.boolean().optional(),
   material: field.label.optional(),
+  ...softPartFields,
   ...gapPartFields,
   ...fixedPartFields,
   ...regionPartFields,
@@ -77,6 +81,8 @@ export const jobSchema = z.strictObject({
   parts: z.array(partSchema),
   ...blockageJobFields,
   ...regionJobFields,
+  ...groupJobFields,
+  ...symmetryJobFields,
   ...netJobFields,
   ...pinAccessJobFields,
   ...logicJobFields,

@@ -11,6 +11,9 @@ const placementSchema = z.object({
   y: z.number(),
   rotation: field.rotation.default(0),
   mirror: z.boolean().default(false),
+  /** A soft block's size, before turning. Other parts ignore them. */
+  width: z.number().optional().catch(undefined),
+  height: z.number().optional().catch(undefined),
 });
 
 const cutSchema = z.object({

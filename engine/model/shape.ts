@@ -3,11 +3,14 @@ import type { Part } from './job.ts';
 import { TICKS_PER_UNIT, toTicks } from './length.ts';
 import { orientBox, orientSize, type Orientation, type Size } from './orientation.ts';
 import { polygonBoxes, unionOf } from './region.ts';
+import { softSize } from './soft-shape.ts';
 
 /** An unturned part in ticks, with the lower-left corner of its bounding box at the origin. */
 export interface Shape extends Size {
   /** Disjoint. A rectangle has exactly one, however it was written. */
   readonly boxes: readonly Box[];
+  /** Marks a soft block, whose size is only one of many: its area in square units. */
+  readonly softArea?: number;
 }
 
 /** A part on a sheet, in ticks. */
@@ -18,7 +21,8 @@ export interface PlacedShape {
   readonly claimed: readonly Box[];
 }
 
-export interface Position extends Orientation {
+/** The size is a soft block's, before turning. Other parts ignore it. */
+export interface Position extends Orientation, Partial<Size> {
   readonly x: number;
   readonly y: number;
 }
@@ -31,7 +35,20 @@ export function cornersInTicks(corners: readonly Point[]): Point[] {
   return corners.map(([x, y]) => [toTicks(x), toTicks(y)]);
 }
 
+/** The shape that a part has at a position: a soft block takes the position's size, where it has one. */
+export function shapeAt(shape: Shape, size: Partial<Size>): Shape {
+  if (shape.softArea === undefined) return shape;
+  const [width, height] = [toTicks(size.width), toTicks(size.height)];
+  if (!(width > 0 && height > 0)) return shape;
+  return { width, height, boxes: [boxAt(0, 0, width, height)], softArea: shape.softArea };
+}
+
+/** A soft block has the size that it is fixed at, or else the one nearest to a square. */
 export function shapeOf(part: Part): Shape {
+  if (part.area !== undefined) {
+    const size = part.fixed?.width && part.fixed.height ? part.fixed : softSize(part);
+    return shapeAt({ width: 0, height: 0, boxes: [], softArea: part.area }, size);
+  }
   if (!part.outline && !part.rects) {
     const [width, height] = [toTicks(part.width), toTicks(part.height)];
     return { width, height, boxes: [boxAt(0, 0, width, height)] };
@@ -49,11 +66,12 @@ export function shapeOf(part: Part): Shape {
 
 /** In square units, not ticks. */
 export function shapeArea(shape: Shape): number {
-  return totalArea(shape.boxes) / TICKS_PER_UNIT / TICKS_PER_UNIT;
+  return shape.softArea ?? totalArea(shape.boxes) / TICKS_PER_UNIT / TICKS_PER_UNIT;
 }
 
-/** `position` is in the job's unit, as in a layout. Pass `shape` when placing one part many times. */
-export function placeShape(part: Part, position: Position, shape: Shape = shapeOf(part)): PlacedShape {
+/** `position` is in the job's unit, as in a layout. Pass the `known` shape when placing one part many times. */
+export function placeShape(part: Part, position: Position, known: Shape = shapeOf(part)): PlacedShape {
+  const shape = shapeAt(known, position);
   const [x, y] = [toTicks(position.x), toTicks(position.y)];
   const place = (box: Box): Box => shiftBox(orientBox(box, shape, position), x, y);
   const { width, height } = orientSize(shape, position);

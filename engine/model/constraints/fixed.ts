@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { coordinate, rotation } from '../field-types.ts';
 import type { Constraint } from './constraint.ts';
+import { softSizeFields } from './soft.ts';
 
 export const fixedPartFields = {
   fixed: z
@@ -9,6 +10,7 @@ export const fixedPartFields = {
       y: coordinate,
       rotation: rotation.optional(),
       mirror: z.boolean().optional(),
+      ...softSizeFields,
     })
     .optional(),
 };

@@ -2,6 +2,7 @@ import { blockages } from './blockages.ts';
 import type { Constraint } from './constraint.ts';
 import { fixed } from './fixed.ts';
 import { margin } from './gaps.ts';
+import { groups } from './groups.ts';
 import { guillotine } from './guillotine.ts';
 import { keepToEdges } from './keep-to-edges.ts';
 import { logic } from './logic.ts';
@@ -9,6 +10,8 @@ import { nets } from './nets.ts';
 import { pinClearance, tracks } from './pin-access.ts';
 import { polygon } from './polygon.ts';
 import { regions } from './regions.ts';
+import { softBlocks } from './soft.ts';
+import { symmetries } from './symmetry.ts';
 
 /** In the order in which their issues are reported. */
 export const CONSTRAINTS: readonly Constraint[] = [
@@ -20,6 +23,9 @@ export const CONSTRAINTS: readonly Constraint[] = [
   keepToEdges,
   polygon,
   regions,
+  softBlocks,
+  groups,
+  symmetries,
   pinClearance,
   tracks,
   logic,
