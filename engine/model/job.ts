@@ -18,6 +18,7 @@ import * as field from './field-types.ts';
 import { UNITS } from './length.ts';
 import { LIMITS } from './limits.ts';
 import { ROTATIONS, type Orientation } from './orientation.ts';
+import { paperworkJobFields } from './shop/fields.ts';
 
 export const JOB_FORMAT = 'inlay-job/1';
 
@@ -86,6 +87,7 @@ export const jobSchema = z.strictObject({
   ...netJobFields,
   ...pinAccessJobFields,
   ...logicJobFields,
+  ...paperworkJobFields,
 });
 
 export type Job = z.infer<typeof jobSchema>;

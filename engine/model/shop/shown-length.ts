@@ -1,0 +1,36 @@
+import { formatLength } from '../length-text.ts';
+import { fromTicks, TICKS_PER_UNIT, toTicks, unitSymbol, type Unit } from '../length.ts';
+import type { InchFraction } from './fields.ts';
+
+export const DEFAULT_INCH_FRACTION: InchFraction = 32;
+/** `readLength` passes over it. */
+export const ROUNDED_MARK = '≈';
+
+/** How lengths are shown. A job is one. */
+export interface Display {
+  readonly unit: Unit;
+  readonly inchFraction?: InchFraction;
+}
+
+/**
+ * A length for a person to read, without its unit: inches to the chosen fraction, marked where that rounds, as in
+ * `≈23 5/8`. Until a fraction is chosen, exact 64ths stay. To edit or store a length, use `formatLength`.
+ */
+export function showLength(length: number, { unit, inchFraction }: Display): string {
+  if (unit !== 'in') return formatLength(length, unit);
+  const ticks = Math.abs(toTicks(length));
+  if (ticks % (TICKS_PER_UNIT / (inchFraction ?? 64)) === 0) return formatLength(length, unit);
+  const step = TICKS_PER_UNIT / (inchFraction ?? DEFAULT_INCH_FRACTION);
+  const rounded = Math.round(ticks / step) * step;
+  // A thin band is not nothing.
+  if (rounded === 0) return formatLength(length, unit);
+  return `${ROUNDED_MARK}${formatLength(Math.sign(length) * fromTicks(rounded), unit)}`;
+}
+
+export function showLengthWithUnit(length: number, display: Display): string {
+  return `${showLength(length, display)} ${unitSymbol(display.unit)}`.trimEnd();
+}
+
+export function showSize(width: number, height: number, display: Display): string {
+  return `${showLength(width, display)} × ${showLength(height, display)}`;
+}
