@@ -69,7 +69,12 @@ export const OPERATIONS = {
   }).gives<Project>(),
   openProject: takes({ id }).gives<Project>(),
   /** Stores the fields that are given and keeps the rest. Call it after every edit, and for undo and redo. */
-  saveProject: takes({ id, ...projectContentSchema.partial().shape }).gives<ProjectSummary>(),
+  saveProject: takes({
+    id,
+    ...projectContentSchema.partial().shape,
+    /** The job is sent without its logic, which stays as it is stored. */
+    keepsLogic: z.boolean().optional(),
+  }).gives<ProjectSummary>(),
   renameProject: takes({ id, name }).gives<ProjectSummary>(),
   /** With its runs and its source DEF. */
   duplicateProject: takes({ id }).gives<Project>(),

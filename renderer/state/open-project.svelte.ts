@@ -21,7 +21,8 @@ import { client } from './client.ts';
 import { messageOf } from './notices.svelte.ts';
 import { ProjectDocument } from './project-document.svelte.ts';
 
-export type DrawerTab = 'parts' | 'stock' | 'plan' | 'totals' | 'runs' | 'problems';
+export type DrawerTab =
+  'parts' | 'nets' | 'pads' | 'explore' | 'stock' | 'plan' | 'totals' | 'runs' | 'problems';
 
 export interface LiveRun {
   readonly seconds: number;

@@ -4,6 +4,7 @@ import {
   type ProjectContent,
   type ProjectSummary,
 } from '../../electron/api/index.ts';
+import { sharingLogic, withoutStoredLogic } from '../chip/shared-logic.ts';
 import { client } from './client.ts';
 import { History } from './history.svelte.ts';
 import { messageOf } from './notices.svelte.ts';
@@ -56,7 +57,11 @@ export class ProjectDocument {
     const before = this.content;
     const project = await operation();
     // An edit made meanwhile may have been stored after the result was read.
-    this.#record(label, { ...contentOf(project), ...changedFields(this.content, before) });
+    this.#record(label, {
+      ...contentOf(project),
+      job: sharingLogic(project.job, before.job),
+      ...changedFields(this.content, before),
+    });
     this.#stored = this.content;
     this.sourceDefName = project.sourceDefName;
     this.acknowledge(project);
@@ -86,10 +91,11 @@ export class ProjectDocument {
 
   async save(): Promise<void> {
     const change = changedFields(this.content, this.#stored);
+    const sent = withoutStoredLogic(change, this.#stored.job);
     this.#stored = this.content;
     this.#pendingSaves++;
     try {
-      this.acknowledge(await client.call('saveProject', { id: this.#id, ...change }));
+      this.acknowledge(await client.call('saveProject', { id: this.#id, ...sent }));
       // An earlier failure stands until a save has carried every field again.
       if (Object.keys(change).length === Object.keys(this.content).length) this.failure = undefined;
       this.#onsaved();

@@ -68,8 +68,12 @@ export function projectOperations(context: Context): Handlers<Names> {
       }
       return projects.show(id, caller);
     },
-    saveProject({ id, ...content }, caller) {
-      projects.edit(id, caller, () => content);
+    saveProject({ id, keepsLogic, ...content }, caller) {
+      projects.edit(id, caller, () =>
+        keepsLogic && content.job
+          ? { ...content, job: { ...content.job, logic: projects.field(id, 'job').logic } }
+          : content,
+      );
       return projects.summary(id);
     },
     renameProject({ id, name }) {

@@ -6,6 +6,7 @@ import { claimName, namesOf } from '../names.ts';
 import { existing } from '../replies.ts';
 import type { Database } from './database.ts';
 import { hashOf } from './hash.ts';
+import { LogicStore } from './logic.ts';
 
 /** A source DEF, compressed by the engine process so that the host never handles its full size. */
 export interface StoredDef {
@@ -27,9 +28,11 @@ const SUMMARIES = `
 
 export class ProjectStore {
   readonly #database: Database;
+  readonly #logic: LogicStore;
 
   constructor(database: Database) {
     this.#database = database;
+    this.#logic = new LogicStore(database);
   }
 
   list(inBin: boolean = false): ProjectSummary[] {
@@ -43,7 +46,9 @@ export class ProjectStore {
 
   field<Field extends keyof ProjectContent>(id: number, field: Field): ProjectContent[Field] {
     const sql = 'SELECT json FROM project_fields WHERE project_id = ? AND field = ?';
-    return JSON.parse(existing(this.#database.get<{ json: string }>(sql, id, field), 'project').json);
+    const value = JSON.parse(existing(this.#database.get<{ json: string }>(sql, id, field), 'project').json);
+    const logic = field === 'job' && this.#logic.read(id);
+    return logic ? { ...value, logic } : value;
   }
 
   read(id: number): Project {
@@ -99,7 +104,10 @@ export class ProjectStore {
 
   /** Unlike `edit`, this leaves every window free to save. It is for what can be had again, as from a run. */
   write(id: number, content: Partial<ProjectContent>): void {
-    for (const [field, value] of Object.entries(content)) {
+    const { job } = content;
+    if (job) this.#logic.write(id, job.logic);
+    const fields = job ? { ...content, job: { ...job, logic: undefined } } : content;
+    for (const [field, value] of Object.entries(fields)) {
       this.#database.run('REPLACE INTO project_fields VALUES (?, ?, ?)', id, field, JSON.stringify(value));
     }
     this.#database.run(

@@ -4,6 +4,7 @@ import type { RunSummary } from '../../api/project.ts';
 import { existing } from '../replies.ts';
 import type { Database } from './database.ts';
 import { hashOf } from './hash.ts';
+import { hashOfLogic } from './logic.ts';
 
 type RunReport = Omit<RunSummary, 'id' | 'projectId' | 'number' | 'outOfDate'>;
 
@@ -28,7 +29,8 @@ function withSortedKeys(_key: string, value: unknown): unknown {
 /** Equal for jobs that differ only in their name, or in the order of their parts or of any fields. */
 export function fingerprintOf(job: Job): string {
   const parts = job.parts.toSorted((first, second) => (first.name < second.name ? -1 : 1));
-  return hashOf(JSON.stringify({ ...job, name: undefined, parts }, withSortedKeys));
+  const logic = job.logic && hashOfLogic(job.logic);
+  return hashOf(JSON.stringify({ ...job, name: undefined, parts, logic }, withSortedKeys));
 }
 
 export class RunStore {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { label, name, position } from '../field-types.ts';
+import { label, name, position, positiveCount } from '../field-types.ts';
 import type { Job, Part } from '../job.ts';
 import { faultAt, repeatedNames, type Constraint, type Issues, type Path } from './constraint.ts';
 
@@ -18,6 +18,8 @@ export const pinSchema = z.strictObject({
 export const netSchema = z.strictObject({
   name: label.optional(),
   weight: z.number().min(0, 'must not be negative').optional(),
+  /** The width of a bus. `weight` is that of the whole bus, so this changes no figure. */
+  bits: positiveCount.optional(),
   pins: z.array(pinSchema),
 });
 
