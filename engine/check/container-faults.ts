@@ -1,3 +1,4 @@
+import { isSheet } from '../model/cutting/stock.ts';
 import { quantityOf, type Job, type Stock } from '../model/job.ts';
 import type { Layout, Sheet } from '../model/layout.ts';
 import { toTicks } from '../model/length.ts';
@@ -12,7 +13,7 @@ function sameSize(a: Size, b: Size): boolean {
 }
 
 function* stockFaults(stock: Stock | undefined, sheet: Sheet, placed: readonly PlacedPart[]): Faults {
-  if (!stock || !sameSize(stock, sheet)) {
+  if (!stock || !isSheet(stock) || !sameSize(stock, sheet)) {
     yield fault('container', `there is no stock "${sheet.stock ?? ''}" of ${sheet.width} × ${sheet.height}`);
     return;
   }

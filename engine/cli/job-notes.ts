@@ -1,3 +1,4 @@
+import { isSheet } from '../model/cutting/stock.ts';
 import { standardCellUsage } from '../model/chip/areas.ts';
 import { materialGroups } from '../model/cutting/groups.ts';
 import type { Job, Part } from '../model/job.ts';
@@ -22,7 +23,8 @@ function mixedMaterialNote(job: Job): string | false {
 /** Sheets are often called 4x8 or 1220x2440, though their grain runs along the long side. */
 function shortGrainNote({ goal, parts, unit }: Job): string | false {
   const sheet =
-    goal.kind === 'sheets' && goal.stock.find(({ width, height, offcut }) => width < height && !offcut);
+    goal.kind === 'sheets' &&
+    goal.stock.filter(isSheet).find(({ width, height, offcut }) => width < height && !offcut);
   const isLocked = ({ rotations }: Part): boolean => new Set(rotations?.map((turn) => turn % 180)).size === 1;
   if (!sheet || !parts.some(isLocked)) return false;
   return `the grain of "${sheet.name}" runs along its short side, ${formatLengthWithUnit(sheet.width, unit)}; give the side along the grain first`;

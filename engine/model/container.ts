@@ -1,14 +1,15 @@
-import { boxAt, growBox, type Box } from './box.ts';
+import { growBox, type Box } from './box.ts';
+import { stockNamed, trimOf } from './cutting/stock.ts';
 import type { Job } from './job.ts';
 import { toTicks } from './length.ts';
 import type { Size } from './orientation.ts';
 import { complementOf, polygonBoxes } from './region.ts';
 import { cornersInTicks, rectangleInTicks } from './shape.ts';
 
-/** What the margin leaves of a sheet, in ticks. */
-export function usableBox(job: Job, { width, height }: Size): Box {
-  const margin = toTicks(job.margin);
-  return boxAt(margin, margin, toTicks(width) - 2 * margin, toTicks(height) - 2 * margin);
+/** What the margin, or the trim of its stock, leaves of a sheet, in ticks. */
+export function usableBox(job: Job, { width, height, stock }: Size & { readonly stock?: string }): Box {
+  const [left, bottom, right, top] = trimOf(job, stockNamed(job, stock)).map((side) => toTicks(side));
+  return { left, bottom, right: toTicks(width) - right, top: toTicks(height) - top };
 }
 
 /** Where no movable part or halo may lie, in ticks: blockages, and the outside of a polygon with its margin. */

@@ -7,17 +7,24 @@ import { LIMITS } from './limits.ts';
 import { outlineFault, rectsFault } from './outline-faults.ts';
 
 export function* partIssues(part: Part, path: Path = []): Issues {
-  const forms = [part.width ?? part.height, part.outline, part.rects, part.area].filter(
+  const forms = [part.width ?? part.height, part.outline, part.rects, part.area, part.length].filter(
     (form) => form !== undefined,
   );
   if (forms.length > 1)
-    yield { path, message: 'takes only one of width and height, outline, rects, or area' };
+    yield { path, message: 'takes only one of width and height, outline, rects, area, or length' };
   else if (part.outline) yield* faultAt([...path, 'outline'], outlineFault(part.outline));
   else if (part.rects) yield* faultAt([...path, 'rects'], rectsFault(part.rects));
-  else if (part.area === undefined)
+  else if (part.area === undefined && part.length === undefined)
     for (const side of ['width', 'height'] as const)
       yield* faultAt([...path, side], !part[side] && 'is missing');
   yield* softPartIssues(part, path);
+  const sides = [part.width, part.height, part.length].filter((side) => side !== undefined);
+  const isEaten = sides.some((side) => side > 0 && side <= (part.oversize ?? 0));
+  yield* faultAt([...path, 'oversize'], isEaten && 'leaves nothing of the size as sawn');
+  yield* faultAt(
+    [...path, 'oversize'],
+    Boolean(part.oversize && (part.outline ?? part.rects)) && 'is for rectangles and lengths only',
+  );
   yield* faultAt([...path, 'quantity'], part.fixed && quantityOf(part) !== 1 && 'must be 1 for a fixed part');
 }
 

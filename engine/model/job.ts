@@ -48,8 +48,8 @@ export const partSchema = z.strictObject({
 
 export const stockSchema = z.strictObject({
   name: field.name,
-  width: field.size,
-  height: field.size,
+  width: field.size.optional(),
+  height: field.size.optional(),
   quantity: field.count.optional(),
   cost: z.number().min(0, 'must not be negative').optional(),
   material: field.label.optional(),
@@ -112,7 +112,7 @@ export function partsByName(job: Job): Map<string, Part> {
 
 /** An offcut is paid for already, so it is free unless it is given a cost. */
 export function stockCost(stock: Stock): number {
-  return stock.cost ?? (stock.offcut ? 0 : stock.width * stock.height);
+  return stock.cost ?? (stock.offcut ? 0 : (stock.length ?? (stock.width ?? 0) * (stock.height ?? 0)));
 }
 
 /** The orientations that a movable part may take, the plainest first. */

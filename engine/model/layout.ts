@@ -32,6 +32,12 @@ const sheetSchema = z.object({
   cuts: z.array(cutSchema).optional(),
 });
 
+const barSchema = z.object({
+  stock: z.string(),
+  length: z.number().min(0),
+  placements: z.array(z.object({ part: z.string(), x: z.number() })),
+});
+
 const figuresSchema = z.object({
   placed: z.number(),
   unplaced: z.number(),
@@ -42,7 +48,20 @@ const figuresSchema = z.object({
   /** Percent. */
   fill: z.number(),
   wirelength: z.number().optional(),
+  /** Of the stock, and of the labour where the job prices it. */
   cost: z.number().optional(),
+  /** What `cutCost` and `patternCost` add to the cost. */
+  labourCost: z.number().optional(),
+  /** Over all sheets: the cuts, those that need another fence setting than the one before, and the distinct sheets. */
+  cuts: z.number().optional(),
+  fenceMoves: z.number().optional(),
+  patterns: z.number().optional(),
+  /** Only with bars: their number, cuts and distinct patterns, their length, and that of the parts on them. */
+  bars: z.number().optional(),
+  barCuts: z.number().optional(),
+  barPatterns: z.number().optional(),
+  barLength: z.number().optional(),
+  partLength: z.number().optional(),
   /** No layout of all the parts has less area (`area`), height (`strip`) or cost (`sheets`). */
   bound: z.number().optional(),
   /** The fill that a layout at the bound would have. */
@@ -70,6 +89,7 @@ export const layoutSchema = z.object({
   notes: z.array(z.string()).optional().catch(undefined),
   logic: logicEstimateSchema.optional().catch(undefined),
   sheets: z.array(sheetSchema),
+  bars: z.array(barSchema).optional(),
   unplaced: z
     .array(z.object({ part: z.string(), quantity: field.count, reason: z.string().default('') }))
     .default([]),
@@ -77,6 +97,7 @@ export const layoutSchema = z.object({
 
 export type Layout = z.infer<typeof layoutSchema>;
 export type Sheet = z.infer<typeof sheetSchema>;
+export type Bar = z.infer<typeof barSchema>;
 export type Placement = z.infer<typeof placementSchema>;
 export type Cut = z.infer<typeof cutSchema>;
 export type Figures = z.infer<typeof figuresSchema>;

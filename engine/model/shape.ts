@@ -43,14 +43,17 @@ export function shapeAt(shape: Shape, size: Partial<Size>): Shape {
   return { width, height, boxes: [boxAt(0, 0, width, height)], softArea: shape.softArea };
 }
 
-/** A soft block has the size that it is fixed at, or else the one nearest to a square. */
+/**
+ * A soft block has the size that it is fixed at, or else the one nearest to a square.
+ * A linear part is as wide as it is long, and has no height.
+ */
 export function shapeOf(part: Part): Shape {
   if (part.area !== undefined) {
     const size = part.fixed?.width && part.fixed.height ? part.fixed : softSize(part);
     return shapeAt({ width: 0, height: 0, boxes: [], softArea: part.area }, size);
   }
   if (!part.outline && !part.rects) {
-    const [width, height] = [toTicks(part.width), toTicks(part.height)];
+    const [width, height] = [toTicks(part.width ?? part.length), toTicks(part.height)];
     return { width, height, boxes: [boxAt(0, 0, width, height)] };
   }
   const boxes = part.rects

@@ -1,4 +1,5 @@
 import { boardLabel } from '../model/cutting/groups.ts';
+import { isSheet, type SheetStock } from '../model/cutting/stock.ts';
 import { orientationsOf, type Job, type Part, type Stock } from '../model/job.ts';
 import { formatLength, formatLengthWithUnit, formatSize } from '../model/length-text.ts';
 import { fromTicks, toTicks } from '../model/length.ts';
@@ -32,19 +33,19 @@ function shortageReason({ unit }: Job, fitting: readonly Stock[], part: Part): s
 
 /** Why a part is left out of a plan. `isMisfit` says that it fits no stock at hand even alone. */
 export function sheetReason(job: Job, stock: readonly Stock[], part: Part, isMisfit: boolean): string {
-  const suitable = stock.filter((one) => suits(part, one));
+  const suitable = stock.filter(isSheet).filter((one) => suits(part, one));
   if (suitable.length === 0) return boardReason(job, stock, part);
 
   const text = (ticks: number): string => formatLengthWithUnit(fromTicks(ticks), job.unit);
   const sizeText = ({ width, height }: Size): string =>
     `${formatLength(fromTicks(width), job.unit)} × ${text(height)}`;
   const trim = toTicks(job.margin);
-  const roomIn = ({ width, height }: Stock, margin: number): Size => ({
+  const roomIn = ({ width, height }: SheetStock, margin: number): Size => ({
     width: Math.max(0, toTicks(width) - 2 * margin),
     height: Math.max(0, toTicks(height) - 2 * margin),
   });
   const holds = (room: Size, size: Size): boolean => size.width <= room.width && size.height <= room.height;
-  const holding = (sizes: readonly Size[], margin: number): Stock[] =>
+  const holding = (sizes: readonly Size[], margin: number): SheetStock[] =>
     suitable.filter((one) => sizes.some((size) => holds(roomIn(one, margin), size)));
   const shape = shapeOf(part);
   const allowed = orientationsOf(part).map((orientation) => orientSize(shape, orientation));

@@ -1,6 +1,7 @@
 import { usableBox } from '../model/container.ts';
 import type { Board } from '../model/cutting/groups.ts';
 import { sawOf } from '../model/cutting/job-saw.ts';
+import { stockSize } from '../model/cutting/stock.ts';
 import { stockCost, type Job } from '../model/job.ts';
 import type { Size } from '../model/orientation.ts';
 import type { Lattice } from './lattice.ts';
@@ -29,13 +30,13 @@ export function targetOf(job: Job, lattice: Lattice): Target {
       return {
         kind: 'sheets',
         bins: goal.stock.map((stock) => ({
-          ...roomIn(stock),
+          ...roomIn(stockSize(stock)),
           count: stock.quantity ?? Infinity,
           cost: stockCost(stock),
           material: stock.material || undefined,
           thickness: stock.thickness,
           offcut: stock.offcut ?? false,
-          usable: usableBox(job, stock),
+          usable: usableBox(job, stockSize(stock)),
         })),
         saw: sawOf(job),
         step: lattice.step,

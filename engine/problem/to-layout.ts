@@ -51,7 +51,7 @@ function stockSheets(
   const patterns = [...groupBy(packing, lookOf).values()].map((alike) => ({ alike, sheets: [] as Sheet[] }));
   for (const { alike, sheets } of patterns.toSorted((a, b) => b.alike.length - a.alike.length)) {
     const [{ bin, placed }] = alike;
-    const { name, width, height } = stock[bin];
+    const { name, width = 0, height = 0 } = stock[bin];
     const inOrder = placed.toSorted((a, b) => a.y - b.y || a.x - b.x);
     for (let copies = alike.length; sheets.length < alike.length;) {
       copies = dealer.copiesAlike(placed, Math.min(copies, alike.length - sheets.length));

@@ -1,6 +1,7 @@
 <!-- The groups that are planned apart, and whether each has stock. -->
 <script lang="ts">
   import { materialGroups, type MaterialGroup } from '../../engine/model/cutting/groups.ts';
+  import { stockSize } from '../../engine/model/cutting/stock.ts';
   import type { Stock } from '../../engine/model/job.ts';
   import { inventory } from '../state/inventory.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
@@ -20,7 +21,9 @@
     const whole = sheets.filter(({ offcut }) => !offcut);
     const offcuts = sheets.length - whole.length;
     return [
-      whole.length === 1 ? formatSize(whole[0], job.unit) : whole.length > 1 && counted(whole.length, 'size'),
+      whole.length === 1
+        ? formatSize(stockSize(whole[0]), job.unit)
+        : whole.length > 1 && counted(whole.length, 'size'),
       offcuts > 0 && counted(offcuts, 'offcut'),
     ]
       .filter(Boolean)

@@ -20,8 +20,9 @@ export const margin: Constraint = {
     if (goal.kind === 'outline') yield* faultAt(['margin'], eats('the outline', goal.width, goal.height));
     if (goal.kind !== 'sheets') return;
     // A remnant too small to trim is merely useless; it must not stop the job.
-    for (const stock of goal.stock.filter(({ offcut }) => !offcut)) {
-      yield* faultAt(['margin'], eats(`the sheet "${stock.name}"`, stock.width, stock.height));
+    for (const stock of goal.stock.filter(({ offcut, trim }) => !offcut && !trim)) {
+      const sides = [stock.width, stock.height, stock.length].filter((side) => side !== undefined);
+      yield* faultAt(['margin'], eats(`the ${stock.length ? 'bar' : 'sheet'} "${stock.name}"`, ...sides));
     }
   },
 };

@@ -12,9 +12,13 @@ import { polygon } from './polygon.ts';
 import { regions } from './regions.ts';
 import { softBlocks } from './soft.ts';
 import { symmetries } from './symmetry.ts';
+import { grainGroups, linearParts, stockRules } from './stock.ts';
 
 /** In the order in which their issues are reported. */
 export const CONSTRAINTS: readonly Constraint[] = [
+  stockRules,
+  linearParts,
+  grainGroups,
   margin,
   guillotine,
   fixed,

@@ -10,7 +10,7 @@ export type BandSide = (typeof BAND_SIDES)[number];
 export interface BandTotal {
   readonly name: string;
   readonly thickness?: number;
-  /** Along the finished edges, in the job's unit, with no allowance for overhang. */
+  /** Along the finished edges, in the job's unit, with each edge's overhang. */
   readonly length: number;
   readonly edges: number;
 }
@@ -25,9 +25,24 @@ function sizeWithBands(part: Part, times: number): Size {
   };
 }
 
-/** The size that the user asked for: the sawn size, plus the bands where they were deducted. */
+/**
+ * The size that the user asked for: the sawn size less the oversize, plus the bands where they were deducted.
+ * A linear part's finished length is the `width`.
+ */
 export function finishedSize(part: Part): Size {
-  return sizeWithBands(part, part.bandingDeducted ? 1 : 0);
+  const { width, height } = sizeWithBands(part, part.bandingDeducted ? 1 : 0);
+  const less = (side: number): number => side && fromTicks(toTicks(side) - toTicks(part.oversize));
+  return { width: less(width), height: less(height) };
+}
+
+/** Changes the oversize and the sawn size with it, so that the finished size stays. Shaped parts stay as they are. */
+export function withOversize(part: Part, oversize: number | undefined): Part {
+  if (part.outline || part.rects) return part;
+  const { oversize: before, ...changed } = part;
+  for (const side of ['width', 'height', 'length'] as const) {
+    if (part[side]) changed[side] = fromTicks(toTicks(part[side]) - toTicks(before) + toTicks(oversize));
+  }
+  return oversize ? { ...changed, oversize } : changed;
 }
 
 /** Takes the bands' thickness off the sawn size, once. Parts that are not rectangles stay as they are. */
@@ -43,7 +58,7 @@ export function deductBanding(part: Part): Part {
 /** Undoes `deductBanding`. To change the bands of a part, restore it, change them, and deduct again. */
 export function restoreBanding(part: Part): Part {
   const { bandingDeducted, ...rest } = part;
-  return bandingDeducted && part.width !== undefined ? { ...rest, ...finishedSize(part) } : rest;
+  return bandingDeducted && part.width !== undefined ? { ...rest, ...sizeWithBands(part, 1) } : rest;
 }
 
 /** How much of each band the job needs, in order of first use. */
@@ -56,9 +71,12 @@ export function bandTotals(job: Job): BandTotal[] {
       if (!band) continue;
       const key = `${band.thickness ?? ''}|${band.name}`;
       const { length, edges } = totals.get(key) ?? { length: 0, edges: 0 };
-      const added = quantityOf(part) * toTicks(side === 'left' || side === 'right' ? height : width);
+      const added =
+        quantityOf(part) *
+        (toTicks(side === 'left' || side === 'right' ? height : width) + toTicks(band.overhang));
       totals.set(key, {
-        ...band,
+        name: band.name,
+        ...(band.thickness !== undefined && { thickness: band.thickness }),
         length: fromTicks(toTicks(length) + added),
         edges: edges + quantityOf(part),
       });

@@ -3,6 +3,7 @@ import type { Layout } from '../layout.ts';
 import { formatLengthWithUnit } from '../length-text.ts';
 import type { Unit } from '../length.ts';
 import { shapeArea, shapeOf } from '../shape.ts';
+import { materialKey } from './stock.ts';
 
 export interface Board {
   readonly material?: string;
@@ -29,7 +30,7 @@ export interface MaterialGroup extends Board {
 }
 
 export function boardKey({ material, thickness }: Board): string {
-  return `${thickness ?? ''}|${material ?? ''}`;
+  return `${thickness ?? ''}|${materialKey(material)}`;
 }
 
 export function boardLabel({ material, thickness }: Board, unit: Unit): string {

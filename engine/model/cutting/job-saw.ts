@@ -14,7 +14,10 @@ export function minOffcutOf({ minOffcut, unit, goal }: Job): Size {
     return { width: convertLength(300, 'mm', unit), height: convertLength(150, 'mm', unit) };
   }
   const stock = goal.kind === 'sheets' ? goal.stock : [];
-  const shortSide = stock.reduce((most, { width, height }) => Math.max(most, Math.min(width, height)), 0);
+  const shortSide = stock.reduce(
+    (most, { length = 0, width = length, height = length }) => Math.max(most, Math.min(width, height)),
+    0,
+  );
   const side = fromTicks(Math.max(1, toTicks(shortSide / 10)));
   return { width: side, height: side };
 }

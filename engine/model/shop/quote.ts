@@ -56,7 +56,7 @@ const folded = (name: string): string => name.trim().toLowerCase();
 
 function stockItem(job: Job, use: StockUse): QuoteItem {
   const { stock, numbers, kind, material, thickness } = use;
-  const size = showSize(stock.width, stock.height, job);
+  const size = showSize(stock.width ?? 0, stock.height ?? 0, job);
   const board = material || thickness ? boardLabel(use, job.unit) : '';
   return {
     kind: stock.offcut ? 'offcut' : kind,
