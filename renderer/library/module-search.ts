@@ -1,6 +1,7 @@
 import type { Module } from '../../electron/api/index.ts';
 import type { Part } from '../../engine/model/job.ts';
 import { fromTicks, type Unit } from '../../engine/model/length.ts';
+import { hasWords, searchWords } from '../../engine/model/search-text.ts';
 import { shapeOf } from '../../engine/model/shape.ts';
 import { formatSize } from '../text/format.ts';
 
@@ -9,11 +10,8 @@ export const PAGE_SIZE = 120;
 
 /** Every word of the search must occur in the name, a tag or the material. */
 export function searchModules(modules: readonly Module[], search: string): Module[] {
-  const words = search.toLowerCase().split(/\s+/);
-  return modules.filter(({ part, tags }) => {
-    const text = [part.name, part.material, ...tags].join(' ').toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
+  const words = searchWords(search);
+  return modules.filter(({ part, tags }) => hasWords([part.name, part.material, ...tags], words));
 }
 
 export function partSizeText(part: Part, unit: Unit): string {

@@ -21,6 +21,7 @@
   const table = new TableState(() => props);
   const keyboard = new TableKeyboard(table);
   let grid: HTMLElement;
+  let bar: TableBar;
   let scrollTop = $state(0);
   let height = $state(0);
   let sweeping = false;
@@ -52,6 +53,10 @@
     untrack(() => table.followSelection() && reveal(table.cursor));
   });
 
+  export function focus(): void {
+    grid.focus({ preventScroll: true });
+  }
+
   async function reveal({ row, column }: Cell): Promise<void> {
     await tick();
     if (row !== HEADER_ROW) {
@@ -75,7 +80,10 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.target !== grid) return;
-    if (keyboard.onGrid(event, rowsPerPage)) {
+    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'f') {
+      event.preventDefault();
+      bar.focusSearch();
+    } else if (keyboard.onGrid(event, rowsPerPage)) {
       event.preventDefault();
       event.stopPropagation();
       void reveal(event.shiftKey ? table.corner : table.cursor);
@@ -151,7 +159,7 @@
 {/snippet}
 
 <div class="parts-table">
-  <TableBar {table} {run} problemId="{cursorId}-problem" />
+  <TableBar bind:this={bar} {table} {run} problemId="{cursorId}-problem" />
   <div
     bind:this={grid}
     bind:clientHeight={height}

@@ -5,7 +5,7 @@
   import Shapes from '@lucide/svelte/icons/shapes';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { partCount } from '../../engine/model/job.ts';
-  import { counted } from '../text/format.ts';
+  import { counted, formatNumber } from '../text/format.ts';
   import { deleteRows, duplicateRows, goToNextProblem, startNewRow, targetParts } from './commands.ts';
   import type { TableState } from './table-state.svelte.ts';
 
@@ -21,6 +21,18 @@
   const nothingPicked = $derived(targetParts(table).length === 0 || table.selectedRows.length === 0);
   const problem = $derived(table.problemAt(table.cursor));
   const unplaced = $derived(table.unplaced.get(table.job.parts[table.order[table.cursor.row]]?.name));
+  let searchField: HTMLInputElement;
+
+  export function focusSearch(): void {
+    searchField.select();
+  }
+
+  function leaveSearch(event: KeyboardEvent): void {
+    if (!['Enter', 'ArrowDown', 'Escape'].includes(event.key) || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    if (event.key === 'Escape') table.search = '';
+    run(() => table.select(table.cursor));
+  }
 </script>
 
 <div class="bar">
@@ -56,23 +68,35 @@
     </button>
   {/if}
   {@render table.props.actions?.()}
-  <p aria-live="polite">
-    {#if table.notice}<span title={table.notice}>{table.notice}</span>{/if}
-    {#if problem}
-      <span id={problemId} class="problem" title={problem.reason}>
-        {table.columns[table.cursor.column].title}: {problem.reason}
-      </span>
-    {:else if unplaced}
-      <span class="unplaced" title={unplaced.reason}>{unplaced.quantity} not placed: {unplaced.reason}</span>
-    {/if}
-  </p>
+  <span class="grow"></span>
   {#if table.problemList.length > 0}
     <button class="quiet danger" title="Go to the next one" onclick={() => run(goToNextProblem)}>
       <CircleAlert />{counted(table.problemList.length, 'cell')} to fix
     </button>
   {/if}
-  <span class="muted total">{counted(partCount(table.job), noun)}</span>
+  <input
+    bind:this={searchField}
+    type="search"
+    aria-label="Search {noun}s"
+    placeholder="Search"
+    title="Search ({navigator.userAgent.includes('Mac') ? '⌘F' : 'Ctrl+F'})"
+    bind:value={table.search}
+    onkeydown={leaveSearch}
+  />
+  <span class="muted total">
+    {table.search
+      ? `${formatNumber(table.order.length)} of ${counted(table.job.parts.length, 'row')}`
+      : counted(partCount(table.job), noun)}
+  </span>
 </div>
+<p aria-live="polite">
+  {#if table.notice}<span>{table.notice}</span>{/if}
+  {#if problem}
+    <span id={problemId} class="problem">{table.columns[table.cursor.column].title}: {problem.reason}</span>
+  {:else if unplaced}
+    <span class="unplaced">{unplaced.quantity} not placed: {unplaced.reason}</span>
+  {/if}
+</p>
 
 <style>
   .bar {
@@ -87,13 +111,22 @@
     white-space: nowrap;
   }
 
+  input {
+    flex: 0 1 160px;
+    min-width: 70px;
+  }
+
+  /* Below the rows, so that they stay under the pointer as it comes and goes. */
   p {
-    flex: 1;
-    min-width: 0;
-    margin: 0 8px;
-    overflow: hidden;
+    order: 1;
+    background: var(--surface-panel);
     font-size: var(--font-small);
-    text-overflow: ellipsis;
+    overflow-wrap: anywhere;
+  }
+
+  p:has(span) {
+    padding: 4px 10px;
+    border-top: 1px solid var(--border);
   }
 
   .total {

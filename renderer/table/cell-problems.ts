@@ -33,7 +33,7 @@ export function cellProblems(
     if (list === 'parts' && typeof index === 'number' && index in job.parts)
       note(index, columnKeyOf(field, columns), { reason: message });
   }
-  for (const [index, part] of job.parts.entries()) {
+  for (const [index, part] of unreadable.size > 0 ? job.parts.entries() : []) {
     for (const [key, { text, reason, over }] of unreadable.get(part.name) ?? []) {
       const column = columns.find((one) => one.key === key);
       if (column?.text(part, job.unit) === over) note(index, key, { text, reason });

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/model/input-error.ts';
 import type { Part } from '../../engine/model/job.ts';
-import { parseLength } from '../../engine/model/length-text.ts';
+import { calculateLength } from '../../engine/model/length-arithmetic.ts';
 import type { Unit } from '../../engine/model/length.ts';
 
 export interface Reading {
@@ -41,7 +41,7 @@ export function withField<Key extends keyof Part>(part: Part, key: Key, value: P
 }
 
 export function readLength(text: string, { unit, bareUnit }: Reading): number {
-  return parseLength(text, unit, bareUnit);
+  return calculateLength(text, unit, bareUnit);
 }
 
 export function readToggle(text: string): boolean {

@@ -117,6 +117,7 @@ export function pasteText(table: TableState, text: string): void {
 }
 
 export function goToNextProblem(table: TableState): void {
+  if (table.search) table.search = '';
   const { cursor, columns, order, problems } = table;
   const cells = order.flatMap((index, row) =>
     problems.has(index)

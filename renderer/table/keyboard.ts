@@ -121,7 +121,7 @@ export class TableKeyboard {
   }
 }
 
-/** Whether the key would put a character in a text field. AltGr arrives as Ctrl with Alt. */
+/** Whether the key would put a character in a text field. AltGr arrives as Ctrl with Alt; Alt alone is for shortcuts. */
 export function typesText({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  return ([...key].length === 1 || key === 'Dead' || key === 'Process') && !metaKey && (!ctrlKey || altKey);
+  return ([...key].length === 1 || key === 'Dead' || key === 'Process') && !metaKey && ctrlKey === altKey;
 }

@@ -1,6 +1,7 @@
 import { checkFields } from '../../engine/model/field-issue.ts';
+import { followParts } from '../../engine/model/follow-parts.ts';
 import { InputError } from '../../engine/model/input-error.ts';
-import { partSchema, type Job, type Net, type Part } from '../../engine/model/job.ts';
+import { partSchema, type Job, type Part } from '../../engine/model/job.ts';
 import type { Unit } from '../../engine/model/length.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
 import { withField, type Column, type Reading } from './column.ts';
@@ -17,30 +18,36 @@ export interface Unreadable {
 /** By part name, then by column key. */
 export type UnreadableCells = ReadonlyMap<string, ReadonlyMap<string, Unreadable>>;
 
-/** Gathers the changes of one edit; the job that it starts from is left as it is. */
+/**
+ * Gathers the changes of one edit; the job that it starts from is left as it is. An edit of one cell does next
+ * to nothing for the other rows, of which there may be tens of thousands.
+ */
 export class PartsEditor {
   readonly #job: Job;
-  readonly #rows: { part: Part; formerName?: string; unreadable: Map<string, Unreadable> }[];
-  readonly #names: Set<string>;
-  readonly #bandThickness: Reading['bandThickness'];
+  readonly #parts: Part[];
+  readonly #formerUnreadable: UnreadableCells;
+  /** The unreadable cells of each row that was written to, by its index. */
+  readonly #written = new Map<number, Map<string, Unreadable>>();
+  readonly #reading: Pick<Reading, 'bandThickness'>;
   readonly #lastNumber = new Map<string, number>();
   readonly #removed = new Set<number>();
   /** Copies go after their originals. */
   readonly #copies = new Map<number, Part>();
+  #takenNames?: Set<string>;
 
   constructor(job: Job, unreadable: UnreadableCells = new Map()) {
     this.#job = job;
-    this.#bandThickness = bandThicknessIn(job.parts);
-    this.#rows = job.parts.map((part) => ({
-      part,
-      formerName: part.name,
-      unreadable: new Map(unreadable.get(part.name)),
-    }));
-    this.#names = new Set(job.parts.map(({ name }) => name));
+    this.#reading = { bandThickness: bandThicknessIn(job.parts) };
+    this.#parts = [...job.parts];
+    this.#formerUnreadable = unreadable;
+  }
+
+  get #names(): Set<string> {
+    return (this.#takenNames ??= new Set(this.#parts.map(({ name }) => name)));
   }
 
   nameOf(index: number): string {
-    return this.#rows[index].part.name;
+    return this.#parts[index].name;
   }
 
   /** `wanted` if the part at `index` may be called that, or else `wanted` with the next free number. */
@@ -59,14 +66,14 @@ export class PartsEditor {
 
   /** Appends a part that has only a name, and returns its index. */
   add(): number {
-    const name = this.#numbered('Part', this.#rows.length + 1);
+    const name = this.#numbered('Part', this.#parts.length + 1);
     this.#names.add(name);
-    return this.#rows.push({ part: { name }, unreadable: new Map() }) - 1;
+    return this.#parts.push({ name }) - 1;
   }
 
   /** Returns the copy's name. */
   duplicate(index: number): string {
-    const { part } = this.#rows[index];
+    const part = this.#parts[index];
     const name = this.freeName(
       `${part.name.replace(/ copy( \d+)?$/, '').slice(0, LIMITS.nameLength - 5)} copy`,
     );
@@ -81,56 +88,53 @@ export class PartsEditor {
 
   /** Returns whether the text could be read. */
   write(index: number, column: Column, typed: string, bareUnit: Unit = this.#job.unit): boolean {
-    const row = this.#rows[index];
+    const before = this.#parts[index];
     const { unit } = this.#job;
-    const [text, over] = [typed.trim(), column.text(row.part, unit)];
-    row.unreadable.delete(column.key);
+    const [text, over] = [typed.trim(), column.text(before, unit)];
+    const unreadable = this.#written.get(index) ?? new Map(this.#formerUnreadable.get(before.name));
+    this.#written.set(index, unreadable);
+    unreadable.delete(column.key);
     if (!column.write || (text === over && bareUnit === unit)) return true;
     try {
-      const part = column.write(row.part, text, { unit, bareUnit, bandThickness: this.#bandThickness });
+      const part = column.write(before, text, { unit, bareUnit, ...this.#reading });
       const [issue] = checkFields(partSchema, part).issues;
       if (issue) throw new InputError(issue.message);
-      if (this.freeName(part.name, index) !== part.name) throw new InputError(`"${part.name}" is used twice`);
-      this.#names.delete(row.part.name);
-      this.#names.add(part.name);
-      row.part = part;
+      if (part.name !== before.name) {
+        if (this.#names.has(part.name)) throw new InputError(`"${part.name}" is used twice`);
+        this.#names.delete(before.name);
+        this.#names.add(part.name);
+      }
+      this.#parts[index] = part;
       return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      row.unreadable.set(column.key, { text, reason: error.message, over });
+      unreadable.set(column.key, { text, reason: error.message, over });
       return false;
     }
   }
 
   /** The job is the very same object if no part changed. */
   finish(): { job: Job; renamed: Map<string, string>; unreadable: UnreadableCells } {
-    const parts: Part[] = [];
-    const renamed = new Map<string, string>();
-    const unreadable = new Map<string, Map<string, Unreadable>>();
-    for (const [index, row] of this.#rows.entries()) {
-      if (this.#removed.has(index)) continue;
-      const [{ name }, copy] = [row.part, this.#copies.get(index)];
-      parts.push(row.part);
-      if (copy) parts.push(copy);
-      if (row.formerName !== undefined && row.formerName !== name) renamed.set(row.formerName, name);
-      if (row.unreadable.size > 0) unreadable.set(name, row.unreadable);
-    }
     const before = this.#job;
+    const formerName = (index: number): string => before.parts.at(index)?.name ?? '';
+    const renamed = new Map<string, string>();
+    const unreadable = new Map(this.#formerUnreadable);
+    for (const index of [...this.#written.keys(), ...this.#removed]) unreadable.delete(formerName(index));
+    for (const [index, cells] of this.#written) {
+      if (this.#removed.has(index)) continue;
+      const [former, name] = [formerName(index), this.nameOf(index)];
+      if (former && former !== name) renamed.set(former, name);
+      if (cells.size > 0) unreadable.set(name, cells);
+    }
+    const parts =
+      this.#removed.size + this.#copies.size === 0
+        ? this.#parts
+        : this.#parts.flatMap((part, index) =>
+            this.#removed.has(index) ? [] : [part, this.#copies.get(index) ?? []].flat(),
+          );
     const same = parts.length === before.parts.length && parts.every((part, at) => part === before.parts[at]);
     if (same) return { job: before, renamed, unreadable };
-    const removed = new Set([...this.#removed].map((index) => this.nameOf(index)));
-    const job = { ...before, parts };
-    if (before.nets && renamed.size + removed.size > 0) job.nets = followParts(before.nets, renamed, removed);
-    return { job, renamed, unreadable };
+    const removed = new Set([...this.#removed].map(formerName));
+    return { job: followParts({ ...before, parts }, renamed, removed), renamed, unreadable };
   }
-}
-
-function followParts(nets: Net[], renamed: ReadonlyMap<string, string>, removed: ReadonlySet<string>): Net[] {
-  return nets.flatMap((net) => {
-    const pins = net.pins.flatMap((pin) => {
-      if (pin.part === undefined) return [pin];
-      return removed.has(pin.part) ? [] : [{ ...pin, part: renamed.get(pin.part) ?? pin.part }];
-    });
-    return pins.length < Math.min(2, net.pins.length) ? [] : [{ ...net, pins }];
-  });
 }

@@ -1,4 +1,5 @@
-import type { Job } from '../../engine/model/job.ts';
+import type { Job, Part } from '../../engine/model/job.ts';
+import { hasWords, searchWords } from '../../engine/model/search-text.ts';
 import type { Column } from './column.ts';
 
 /** The order is taken once, as in a spreadsheet, so that a row does not jump away while it is edited. */
@@ -34,9 +35,18 @@ export function followRenames(sorting: Sorting, renamed: ReadonlyMap<string, str
   return { ...sorting, ranks };
 }
 
+/** The names of the parts whose rows lack a word of the search. Like the order, they are taken once. */
+export function hiddenBy(search: string, { parts, unit }: Job, columns: readonly Column[]): Set<string> {
+  const words = searchWords(search);
+  const searched = words.length > 0 ? columns.filter(({ look }) => look !== 'toggle') : [];
+  const textsOf = (part: Part): string[] => searched.map((column) => column.text(part, unit));
+  return new Set(parts.filter((part) => !hasWords(textsOf(part), words)).map(({ name }) => name));
+}
+
 /** The index of the part in each row. Parts newer than the sorting come last. */
-export function rowOrder({ parts }: Job, sorting?: Sorting): number[] {
-  const indexes = parts.map((_, index) => index);
+export function rowOrder({ parts }: Job, sorting?: Sorting, hidden?: ReadonlySet<string>): number[] {
+  const all = parts.map((_, index) => index);
+  const indexes = hidden?.size ? all.filter((index) => !hidden.has(parts[index].name)) : all;
   if (!sorting) return indexes;
   const ranks = parts.map(({ name }) =>
     Math.min(sorting.ranks.get(name) ?? Infinity, Number.MAX_SAFE_INTEGER),

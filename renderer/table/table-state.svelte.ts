@@ -4,7 +4,7 @@ import { cellProblems, type CellProblem } from './cell-problems.ts';
 import { columnsFor } from './columns.ts';
 import { PartsEditor, type UnreadableCells } from './parts-editor.ts';
 import type { PartsTableProps } from './props.ts';
-import { followRenames, nextSorting, rowOrder, type Sorting } from './row-order.ts';
+import { followRenames, hiddenBy, nextSorting, rowOrder, type Sorting } from './row-order.ts';
 import { clampCell, HEADER_ROW, rangeBetween, type Cell } from './cell-range.ts';
 
 /** What the table shows and where its cursor is. Rows count as shown; `order` leads to the job's parts. */
@@ -17,6 +17,8 @@ export class TableState {
   notice = $state('');
   /** The rows were picked by their numbers, so Delete removes them. */
   wholeRows = $state(false);
+  #search = $state('');
+  #hidden = $state.raw<ReadonlySet<string>>(new Set());
   #cursor = $state.raw<Cell>({ row: 0, column: 1 });
   #corner = $state.raw<Cell>();
   #unreadable = $state.raw<UnreadableCells>(new Map());
@@ -32,7 +34,7 @@ export class TableState {
 
   readonly job = $derived.by(() => this.props.job);
   readonly columns = $derived.by(() => columnsFor(this.props.kind, this.job));
-  readonly order = $derived(rowOrder(this.job, this.sorting));
+  readonly order = $derived(rowOrder(this.job, this.sorting, this.#hidden));
   /** An editable table ends in a blank row, in which typing adds a part. */
   readonly rowCount = $derived.by(() => this.order.length + (this.props.readonly ? 0 : 1));
   readonly cursor = $derived(this.#clamp(this.#cursor));
@@ -40,14 +42,28 @@ export class TableState {
   readonly corner = $derived(this.#corner ? this.#clamp(this.#corner) : this.cursor);
   readonly range = $derived(rangeBetween(this.cursor, this.corner));
   readonly selectedNames = $derived.by(() => new Set((this.props.selection ?? NO_SELECTION).parts));
-  readonly selectedRows = $derived(
-    this.order.flatMap((index, row) => (this.selectedNames.has(this.job.parts[index].name) ? [row] : [])),
-  );
+  readonly selectedRows = $derived.by(() => {
+    const { order, selectedNames, job } = this;
+    const rows: number[] = [];
+    for (let row = 0; row < order.length && rows.length < selectedNames.size; row++)
+      if (selectedNames.has(job.parts[order[row]].name)) rows.push(row);
+    return rows;
+  });
   readonly problems = $derived.by(() =>
     cellProblems(this.job, this.columns, this.props.issues ?? [], this.#unreadable),
   );
   readonly problemList = $derived([...this.problems.values()].flatMap((row) => [...row.values()]));
   readonly unplaced = $derived.by(() => new Map(this.props.unplaced?.map((entry) => [entry.part, entry])));
+
+  get search(): string {
+    return this.#search;
+  }
+
+  set search(text: string) {
+    this.#search = text;
+    this.#hidden = hiddenBy(text, this.job, this.columns);
+    this.#pickRow(0, false);
+  }
 
   #clamp(cell: Cell): Cell {
     return clampCell(cell, this.rowCount, this.columns.length);
@@ -100,10 +116,12 @@ export class TableState {
 
   /** Brings the cursor to a selection that was made elsewhere, and returns whether there is one to show. */
   followSelection(): boolean {
-    const { selectedNames: names, selectedRows: rows } = this;
+    const names = this.selectedNames;
     if (names.size === this.#reported.length && this.#reported.every((name) => names.has(name))) return false;
     this.#reported = [...names];
     if (this.editing) return false;
+    if (this.#reported.some((name) => this.#hidden.has(name))) this.search = '';
+    const rows = this.selectedRows;
     this.#pickRow(
       rows.includes(this.cursor.row) ? this.cursor.row : (rows[0] ?? this.cursor.row),
       rows.length > 1,

@@ -1,5 +1,6 @@
 import { issuesError } from '../../../engine/model/field-issue.ts';
 import { partIssues } from '../../../engine/model/job-rules.ts';
+import { hasWords, searchWords } from '../../../engine/model/search-text.ts';
 import type { Module, ModuleContent } from '../../api/library.ts';
 import type { Context, Handlers } from '../context.ts';
 
@@ -14,17 +15,6 @@ export function refuseUnfinished(modules: readonly ModuleContent[]): void {
   const parts = modules.map(({ part }) => ({ ...part, fixed: undefined }));
   const issues = parts.flatMap((part, index) => [...partIssues(part, ['parts', index])]);
   if (issues.length > 0) throw issuesError(issues, { parts });
-}
-
-/** "cote" finds "Côté". */
-function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
-function matches({ part, tags }: Module, words: readonly string[]): boolean {
-  if (words.length === 0) return true;
-  const text = folded([part.name, part.material, ...tags].join(' '));
-  return words.every((word) => text.includes(word));
 }
 
 export function libraryOperations({ database, libraries }: Context): Handlers<Names> {
@@ -50,10 +40,11 @@ export function libraryOperations({ database, libraries }: Context): Handlers<Na
       return libraries.read(id);
     },
     listModules({ libraryId, search = '', tag }) {
-      const words = folded(search).split(/\s+/).filter(Boolean);
+      const words = searchWords(search);
       return libraries
         .modules(libraryId)
-        .filter((module) => (tag === undefined || module.tags.includes(tag)) && matches(module, words));
+        .filter(({ tags }) => tag === undefined || tags.includes(tag))
+        .filter(({ part, tags }) => hasWords([part.name, part.material, ...tags], words));
     },
     addModules({ libraryId, modules }) {
       refuseUnfinished(modules);
