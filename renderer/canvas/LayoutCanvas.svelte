@@ -10,7 +10,7 @@
   import type { LayoutCanvasProps } from './props.ts';
 
   /** A larger layout is verified once it has stopped changing, so that a search or a held key stays smooth. */
-  const MOST_PARTS_VERIFIED_AT_ONCE = 1000;
+  const MAX_PARTS_VERIFIED_AT_ONCE = 1000;
   const VERIFY_DELAY_MILLISECONDS = 250;
 
   const props: LayoutCanvasProps = $props();
@@ -44,7 +44,7 @@
       if (faults.length > 0) canvas.verdict = { scene, faults };
     };
     const count = layout.sheets.reduce((sum, { placements }) => sum + placements.length, 0);
-    if (count <= MOST_PARTS_VERIFIED_AT_ONCE) return judge();
+    if (count <= MAX_PARTS_VERIFIED_AT_ONCE) return judge();
     const timer = setTimeout(judge, VERIFY_DELAY_MILLISECONDS);
     return () => clearTimeout(timer);
   });

@@ -5,7 +5,7 @@ import type { Layout, Placement } from '../../engine/model/layout.ts';
 import type { Scene } from './scene.ts';
 
 /** More lines than this hide the layout and say no more. */
-const MOST_LINES = 1500;
+const MAX_LINES = 1500;
 
 export type Line = readonly [from: Point, to: Point];
 
@@ -37,7 +37,7 @@ export class Connections {
       const own = pins.find(({ part }) => part && this.#names.has(part));
       const from = own && locate(own);
       for (const to of from ? pins.filter((pin) => pin !== own).map(locate) : []) {
-        if (from && to && lines.size < MOST_LINES) lines.set(`${from} ${to}`, [from, to]);
+        if (from && to && lines.size < MAX_LINES) lines.set(`${from} ${to}`, [from, to]);
       }
     }
     return [...lines.values()];

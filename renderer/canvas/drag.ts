@@ -19,10 +19,10 @@ const SNAP_PIXELS = 7;
 /** How far off a neighbour may be and still be lined up with. */
 const ALIGN_PIXELS = 60;
 /** With more boxes than this in the hand, they snap as one box. */
-const MOST_SNAPPING_BOXES = 32;
+const MAX_SNAPPING_BOXES = 32;
 /** On a sheet with more parts, whether it can be sawn is judged at the drop. */
-const MOST_PARTS_SAWN_LIVE = 2000;
-const MOST_FAULTS = 100;
+const MAX_PARTS_SAWN_LIVE = 2000;
+const MAX_FAULTS = 100;
 
 /** Where the dragged parts would land. */
 export interface Landing {
@@ -82,7 +82,7 @@ export class Drag {
     const around = widened(shiftBox(boundsOf(claimed), ...wanted), spacing + ALIGN_PIXELS / scale);
     const { left, bottom } = this.held[0].placed.bounds;
     const field = {
-      moving: claimed.length > MOST_SNAPPING_BOXES ? [boundsOf(claimed)] : claimed,
+      moving: claimed.length > MAX_SNAPPING_BOXES ? [boundsOf(claimed)] : claimed,
       anchor: [left, bottom] as const,
       neighbours: frame.partsNear(around).flatMap((other) => (this.lifted.has(other) ? [] : other.claimed)),
       keepOuts: keepOutBoxes(job),
@@ -105,7 +105,7 @@ export class Drag {
     const faults: Fault[] = [];
     for (const check of [positionFaults(job, this.#room(frame), moved), overlapFaults(job, nearby)]) {
       for (const fault of check) {
-        if (fault.placements.some((index) => movedIndexes.has(index)) && faults.push(fault) >= MOST_FAULTS)
+        if (fault.placements.some((index) => movedIndexes.has(index)) && faults.push(fault) >= MAX_FAULTS)
           break;
       }
     }
@@ -113,7 +113,7 @@ export class Drag {
     if (faults.length > 0) return { faults, blamed: new Set(nearby.filter(({ index }) => named.has(index))) };
     const whole = (): PlacedPart[] => [...moved, ...settled(frame.parts)];
     if (job.goal.kind === 'sheets') faults.push(...containerFaults(job, frame.sheet, whole()));
-    if (job.guillotine && frame.parts.length <= MOST_PARTS_SAWN_LIVE)
+    if (job.guillotine && frame.parts.length <= MAX_PARTS_SAWN_LIVE)
       faults.push(...stageFaults(job, whole()));
     return { faults, blamed: new Set(faults.length > 0 ? moved : []) };
   }

@@ -19,8 +19,8 @@ function refitted({ job, parts }: Scene, before: Sheet, placements: Placement[])
 
 /** The bound still holds. The claims that a search made this layout, and that it is optimal, do not. */
 function withSheets({ job, layout, shapes }: Scene, sheets: Sheet[]): Layout {
-  const { format, unit, notes, unplaced } = layout;
-  const edited: Layout = { format, unit, sheets, unplaced, ...(notes && { notes }) };
+  const { format, unit, notes, bars, unplaced } = layout;
+  const edited: Layout = { format, unit, sheets, unplaced, ...(bars && { bars }), ...(notes && { notes }) };
   const { bound, fillBound } = layout.figures ?? {};
   return {
     ...edited,

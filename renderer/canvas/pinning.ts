@@ -88,5 +88,6 @@ export function renameInLayout(layout: Layout, names: ReadonlyMap<string, string
     return part === undefined ? entry : { ...entry, part };
   };
   const sheets = layout.sheets.map((sheet) => ({ ...sheet, placements: sheet.placements.map(rename) }));
-  return { ...layout, sheets, unplaced: layout.unplaced.map(rename) };
+  const bars = layout.bars?.map((bar) => ({ ...bar, placements: bar.placements.map(rename) }));
+  return { ...layout, sheets, ...(bars && { bars }), unplaced: layout.unplaced.map(rename) };
 }

@@ -24,6 +24,13 @@ import type { PlacementRef } from './selection.ts';
 
 /** Sheets are arranged for a canvas of this width over height. */
 const CANVAS_ASPECT = 2;
+/** The share of a fitted canvas's width that a caption needs in height. */
+const CAPTION_SHARE = 0.035;
+
+interface Slot {
+  readonly origin: Point;
+  readonly headroom: number;
+}
 
 /** One sheet as it is drawn, standing for all that equal it. Its contents are in ticks from its own corner. */
 export class Frame {
@@ -32,6 +39,8 @@ export class Frame {
   readonly sheets: readonly number[];
   readonly origin: Point;
   readonly box: Box;
+  /** The clear height over it, for its caption. */
+  readonly headroom: number;
   readonly parts: readonly PlacedPart[];
   /** In the scene, with any parts that hang over the sheet. */
   readonly extent: Box;
@@ -39,11 +48,12 @@ export class Frame {
   #tree?: Flatbush;
   #offcuts?: Box[];
 
-  constructor(scene: Scene, sheets: readonly number[], origin: Point) {
+  constructor(scene: Scene, sheets: readonly number[], { origin, headroom }: Slot) {
     this.#scene = scene;
     this.sheets = sheets;
     this.sheet = scene.layout.sheets[sheets[0]];
     this.origin = origin;
+    this.headroom = headroom;
     this.box = rectangleInTicks([0, 0, this.sheet.width, this.sheet.height]);
     this.parts = placedParts(scene.shapes, this.sheet);
     this.extent = shiftBox(boundsOf([this.box, ...this.parts.map(({ bounds }) => bounds)]), ...origin);
@@ -90,29 +100,34 @@ export interface Shown {
 /** Before there is a layout: the outline, if the goal has one, with the fixed parts on it. */
 function bareLayout({ goal, unit, parts }: Job): Layout {
   const placements = parts.flatMap(({ name, fixed }) =>
-    fixed
-      ? [{ part: name, x: fixed.x, y: fixed.y, rotation: fixed.rotation ?? 0, mirror: fixed.mirror ?? false }]
-      : [],
+    fixed ? [{ ...fixed, part: name, rotation: fixed.rotation ?? 0, mirror: fixed.mirror ?? false }] : [],
   );
   const sheets = goal.kind === 'outline' ? [{ width: goal.width, height: goal.height, placements }] : [];
   return { format: LAYOUT_FORMAT, unit, sheets, unplaced: [] };
 }
 
-/** The lower-left corners of sheets laid out in reading order, with room for a caption over each. */
-function arrange(sheets: readonly Sheet[]): Point[] {
+/** Sheets laid out in reading order, with room for a caption over each. */
+function arrange(sheets: readonly Sheet[]): Slot[] {
   const { right: width, top: height } = boundsOf(
     sheets.map((one) => rectangleInTicks([0, 0, one.width, one.height])),
   );
   const side = Math.sqrt(width * height);
-  const [pitchX, pitchY] = [Math.round(width + side * 0.06), Math.round(height + side * 0.16)];
+  const pitchX = Math.round(width + side * 0.06);
+  // A caption keeps its size on the screen, so over thin stock it needs more room than the sheet's size gives.
+  const gapOf = (count: number): number =>
+    Math.round(Math.max(side * 0.16, Math.min(count * pitchX, 3 * width) * CAPTION_SHARE));
   const span = (count: number): number =>
-    Math.max((count * pitchX) / CANVAS_ASPECT, Math.ceil(sheets.length / count) * pitchY);
+    Math.max((count * pitchX) / CANVAS_ASPECT, Math.ceil(sheets.length / count) * (height + gapOf(count)));
   let columns = 1;
   for (let count = 2; count <= sheets.length; count++) if (span(count) < span(columns)) columns = count;
-  return sheets.map((sheet, position) => [
-    (position % columns) * pitchX,
-    height - toTicks(sheet.height) - Math.floor(position / columns) * pitchY,
-  ]);
+  const gap = gapOf(columns);
+  return sheets.map((sheet, position) => ({
+    origin: [
+      (position % columns) * pitchX,
+      height - toTicks(sheet.height) - Math.floor(position / columns) * (height + gap),
+    ],
+    headroom: position < columns ? Infinity : gap + height - toTicks(sheets[position - columns].height),
+  }));
 }
 
 /** A layout spread out for drawing, in ticks. */
@@ -134,8 +149,8 @@ export class Scene {
       layout.sheets.length > 1
         ? patternsOf(job, layout).map(({ indices }) => indices)
         : layout.sheets.map(() => [0]);
-    const origins = arrange(groups.map(([first]) => layout.sheets[first]));
-    this.frames = groups.map((sheets, position) => new Frame(this, sheets, origins[position]));
+    const slots = arrange(groups.map(([first]) => layout.sheets[first]));
+    this.frames = groups.map((sheets, position) => new Frame(this, sheets, slots[position]));
     const pads = (job.pads ?? []).map(({ x, y }) => rectangleInTicks([x, y, 0, 0]));
     this.bounds =
       groups.length > 0

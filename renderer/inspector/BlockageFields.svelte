@@ -8,7 +8,7 @@
 
   const { project }: { project: OpenProject } = $props();
   type Blockage = [number, number, number, number];
-  const MOST_SHOWN = 100;
+  const MAX_SHOWN = 100;
   const COLUMNS = [
     ['X', coordinate],
     ['Y', coordinate],
@@ -32,7 +32,7 @@
   <div class="grid">
     {#each COLUMNS as [title] (title)}<span class="hint" aria-hidden="true">{title}</span>{/each}
     <span></span>
-    {#each blockages.slice(0, MOST_SHOWN) as blockage, row (row)}
+    {#each blockages.slice(0, MAX_SHOWN) as blockage, row (row)}
       {#each COLUMNS as [title, schema], column (title)}
         <ValueInput
           bare
@@ -52,7 +52,7 @@
       </button>
     {/each}
   </div>
-  {#if blockages.length > MOST_SHOWN}<p class="hint">And {blockages.length - MOST_SHOWN} more.</p>{/if}
+  {#if blockages.length > MAX_SHOWN}<p class="hint">And {blockages.length - MAX_SHOWN} more.</p>{/if}
 {:else}
   <p class="hint">Boxes that no {project.words.part} may cover.</p>
 {/if}

@@ -5,7 +5,7 @@ export const LABEL_SIZE = 11;
 const LINE_HEIGHT = 12;
 const PADDING = 4;
 const FEWEST_LETTERS = 5;
-const MOST_REMEMBERED = 50_000;
+const MAX_REMEMBERED = 50_000;
 
 const widths = new Map<string, number>();
 
@@ -14,7 +14,7 @@ function widthOf({ context, ratio }: Pen, text: string): number {
   const key = `${context.font} ${text}`;
   let width = widths.get(key);
   if (width === undefined) {
-    if (widths.size > MOST_REMEMBERED) widths.clear();
+    if (widths.size > MAX_REMEMBERED) widths.clear();
     widths.set(key, (width = context.measureText(text).width / ratio));
   }
   return width;

@@ -1,15 +1,15 @@
 import type { PlacedPart } from '../../../engine/check/placed-parts.ts';
-import { boxAt, shiftBox, type Box, type Point } from '../../../engine/model/box.ts';
-import { BAND_SIDES } from '../../../engine/model/cutting/banding.ts';
+import { shiftBox, type Box, type Point } from '../../../engine/model/box.ts';
 import { INK } from '../../../engine/model/drawing/palette.ts';
-import { orientBox, orientPoint } from '../../../engine/model/orientation.ts';
+import { bandStrips, grainOf } from '../../../engine/model/drawing/part-marks.ts';
+import { orientPoint } from '../../../engine/model/orientation.ts';
 import { lookOf } from './looks.ts';
 import type { Pen } from './pen.ts';
 
 // Sizes are in CSS pixels.
-const LEAST_MARKED_SIDE = 10;
+const MIN_MARKED_SIDE = 10;
 const GRAIN_PITCH = 9;
-const MOST_GRAIN_LINES = 60;
+const MAX_GRAIN_LINES = 60;
 
 function shortSide(pen: Pen, { left, bottom, right, top }: Box): number {
   return pen.span(Math.min(right - left, top - bottom));
@@ -19,7 +19,7 @@ function shortSide(pen: Pen, { left, bottom, right, top }: Box): number {
 export function paintOrientation(pen: Pen, { shape, placement, bounds }: PlacedPart): void {
   const [corner] = shape.boxes;
   const room = shortSide(pen, corner);
-  if (room < LEAST_MARKED_SIDE) return;
+  if (room < MIN_MARKED_SIDE) return;
   const leg = Math.min(14, room * 0.4) / pen.span(1);
   const inset = leg / 5;
   const offsets: Point[] = [
@@ -39,9 +39,8 @@ export function paintOrientation(pen: Pen, { shape, placement, bounds }: PlacedP
 
 /** Fine lines along the sheet's grain, on a part that may not be turned across it. */
 export function paintGrain(pen: Pen, { part, boxes, bounds }: PlacedPart): void {
-  const { rotations } = part;
-  if (!rotations?.every((rotation) => rotation % 180 === rotations[0] % 180)) return;
-  const pitch = Math.max(GRAIN_PITCH / pen.span(1), (bounds.top - bounds.bottom) / MOST_GRAIN_LINES);
+  if (!grainOf(part)) return;
+  const pitch = Math.max(GRAIN_PITCH / pen.span(1), (bounds.top - bounds.bottom) / MAX_GRAIN_LINES);
   const lines: Box[] = [];
   for (const { left, bottom, right, top } of boxes) {
     for (let y = bottom + pitch * 0.6; y < top; y += pitch) lines.push({ left, bottom: y, right, top: y });
@@ -49,31 +48,19 @@ export function paintGrain(pen: Pen, { part, boxes, bounds }: PlacedPart): void 
   pen.fill(lines, INK, 0.13);
 }
 
-export function paintBanding(pen: Pen, { part, shape, placement, bounds }: PlacedPart): void {
-  if (!part.banding || shortSide(pen, bounds) < LEAST_MARKED_SIDE) return;
-  const { width, height } = shape;
-  const depth = (shortSide(pen, bounds) < 4 * LEAST_MARKED_SIDE ? 1 : 2) / pen.span(1);
+export function paintBanding(pen: Pen, placed: PlacedPart): void {
+  const side = shortSide(pen, placed.bounds);
+  if (!placed.part.banding || side < MIN_MARKED_SIDE) return;
+  const pixel = 1 / pen.span(1);
+  const depth = side < 4 * MIN_MARKED_SIDE ? pixel : 2 * pixel;
   // Set in from the edge, so that it is plain which of two neighbours has the band.
-  const inset = depth + 1 / pen.span(1);
-  const [long, tall] = [width - 2 * inset, height - 2 * inset];
-  const strips = {
-    left: boxAt(inset, inset, depth, tall),
-    bottom: boxAt(inset, inset, long, depth),
-    right: boxAt(width - inset - depth, inset, depth, tall),
-    top: boxAt(inset, height - inset - depth, long, depth),
-  };
-  const banded = BAND_SIDES.filter((side) => part.banding?.[side]);
-  pen.fill(
-    banded.map((side) => shiftBox(orientBox(strips[side], shape, placement), bounds.left, bounds.bottom)),
-    INK,
-    0.8,
-  );
+  pen.fill(bandStrips(placed, depth, depth + pixel), INK, 0.8);
 }
 
 /** A drawing pin in the top right corner; a part too small for one is hatched. */
 export function paintPin(pen: Pen, placed: PlacedPart): void {
   const box = shiftBox(lookOf(placed).labelBox, placed.bounds.left, placed.bounds.bottom);
-  if (shortSide(pen, box) < 2 * LEAST_MARKED_SIDE) return pen.hatch(placed.boxes, INK);
+  if (shortSide(pen, box) < 2 * MIN_MARKED_SIDE) return pen.hatch(placed.boxes, INK);
   const size = Math.min(1, shortSide(pen, box) / 56);
   const pixel = size / pen.span(1);
   const [x, y] = [box.right - 7 * pixel, box.top - 7 * pixel];

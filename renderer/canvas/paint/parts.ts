@@ -14,7 +14,7 @@ import type { Pen } from './pen.ts';
 import { towardsGrey } from './theme.ts';
 
 /** A part smaller than this, in CSS pixels, would be all outline. */
-const LEAST_OUTLINED_SIZE = 3;
+const MIN_OUTLINED_SIZE = 3;
 
 export interface PartStyle {
   readonly job: Job;
@@ -54,7 +54,7 @@ function paintBodies(pen: Pen, parts: readonly PlacedPart[], colours: PartStyle[
   for (const [colour, group] of byColour) {
     pen.context.fillStyle = towardsGrey(colour, 20, pen.theme.dark ? 0.72 : 0.52);
     for (const placed of group) {
-      if (pen.span(Math.min(placed.shape.width, placed.shape.height)) >= LEAST_OUTLINED_SIZE)
+      if (pen.span(Math.min(placed.shape.width, placed.shape.height)) >= MIN_OUTLINED_SIZE)
         paintEdges(pen, placed, width);
     }
   }

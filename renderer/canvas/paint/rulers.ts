@@ -5,7 +5,7 @@ import { RULER_SIZE, toScene } from '../viewport.ts';
 import { ticksText } from '../words.ts';
 import type { Pen } from './pen.ts';
 
-const LEAST_LABEL_PITCH = 64;
+const MIN_LABEL_PITCH = 64;
 
 function divisionsOf(step: number, unit: Unit): number {
   return (unit === 'in' && step <= TICKS_PER_UNIT) || String(step).startsWith('2') ? 4 : 5;
@@ -17,7 +17,7 @@ export function paintRulers(scenePen: Pen, origin: Point, unit: Unit, pointer?: 
   const { context, theme, view } = pen;
   const { width, height } = context.canvas;
   const [size, hair] = [pen.pixels(RULER_SIZE), pen.pixels(1)];
-  const step = roundStep(LEAST_LABEL_PITCH / pen.span(1), unit);
+  const step = roundStep(MIN_LABEL_PITCH / pen.span(1), unit);
   const divisions = divisionsOf(step, unit);
   const minor = step / divisions;
   const lowest = toScene(view, [0, height]);

@@ -1,8 +1,8 @@
 import { boxArea, totalArea, type Box } from '../../../engine/model/box.ts';
 import { keepOutBoxes, usableBox } from '../../../engine/model/container.ts';
+import { stockNamed } from '../../../engine/model/cutting/stock.ts';
 import { boxCorners, outlineLoops } from '../../../engine/model/drawing/outline-loops.ts';
 import type { Job } from '../../../engine/model/job.ts';
-import { toTicks } from '../../../engine/model/length.ts';
 import { complementOf, polygonBoxes } from '../../../engine/model/region.ts';
 import { cornersInTicks, rectangleInTicks } from '../../../engine/model/shape.ts';
 import type { Frame } from '../scene.ts';
@@ -12,14 +12,18 @@ import type { PartStyle } from './parts.ts';
 import type { Pen } from './pen.ts';
 
 /** A sheet narrower than this, in CSS pixels, has no room over it for a caption. */
-const LEAST_CAPTIONED_WIDTH = 90;
+const MIN_CAPTIONED_WIDTH = 90;
+const CAPTION_HEIGHT = 20;
 
 /** What is drawn of a sheet at any zoom, worked out once. */
 export interface SheetPlan {
   readonly body: readonly Box[];
   /** Inside the margin. */
   readonly usable: readonly Box[];
+  /** The deepest of the margins, in ticks. */
+  readonly trim: number;
   readonly blockages: readonly Box[];
+  readonly defects: readonly Box[];
   /** From the fullest to the briefest. */
   readonly captions: readonly string[];
 }
@@ -53,17 +57,19 @@ export function planSheet(job: Job, frame: Frame): SheetPlan {
   return {
     body,
     usable,
+    trim: Math.max(inner.left, inner.bottom, frame.box.right - inner.right, frame.box.top - inner.top),
     blockages: (job.blockages ?? []).map(rectangleInTicks),
+    defects: (stockNamed(job, frame.sheet.stock)?.defects ?? []).map(rectangleInTicks),
     captions: captionsOf(job, frame, body),
   };
 }
 
-function paintCaption(pen: Pen, { box, sheets }: Frame, { captions }: SheetPlan): void {
+function paintCaption(pen: Pen, { box, sheets, headroom }: Frame, { captions }: SheetPlan): void {
   const { context, theme } = pen;
-  const roomy = pen.span(box.right) >= LEAST_CAPTIONED_WIDTH;
+  const roomy = pen.span(box.right) >= MIN_CAPTIONED_WIDTH && pen.span(headroom) >= CAPTION_HEIGHT;
   const y = pen.y(box.top) + pen.pixels(11) * (roomy ? -1 : 1);
   let room = pen.x(box.right) - pen.x(0);
-  if (sheets.length > 1 && pen.span(box.top) > 20) {
+  if (sheets.length > 1 && (roomy || pen.span(box.top) > CAPTION_HEIGHT)) {
     pen.useFont(LABEL_SIZE, 600);
     const count = `× ${sheets.length}`;
     const width = context.measureText(count).width + pen.pixels(12);
@@ -85,10 +91,10 @@ export function paintUnderParts(
   { job, kind, labels }: PartStyle,
 ): void {
   const { theme } = pen;
-  pen.fill(plan.body, job.margin ? theme.border : theme.sheet);
-  if (job.margin) pen.fill(plan.usable, theme.sheet);
+  pen.fill(plan.body, plan.trim > 0 ? theme.border : theme.sheet);
+  if (plan.trim > 0) pen.fill(plan.usable, theme.sheet);
   if (kind !== 'chip') pen.hatch(plan.usable, theme.line);
-  if (job.margin && pen.span(toTicks(job.margin)) >= 3) pen.outline(outlineLoops(plan.usable), theme.line);
+  if (pen.span(plan.trim) >= 3) pen.outline(outlineLoops(plan.usable), theme.line);
   pen.fill(plan.blockages, theme.border);
   pen.hatch(plan.blockages, theme.muted, true);
   pen.outline(plan.blockages.map(boxCorners), theme.muted);
@@ -101,7 +107,12 @@ export function paintUnderParts(
     paintLabel(pen, offcut, 'Offcut', sizeText(offcut, job.unit), theme.success);
 }
 
+/** Defects lie over the parts, so that one that is covered still shows. */
 export function paintOverParts(pen: Pen, frame: Frame, plan: SheetPlan): void {
+  const { danger, panel } = pen.theme;
+  pen.fill(plan.defects, panel, 0.7);
+  pen.hatch(plan.defects, danger, true);
+  pen.outline(plan.defects.map(boxCorners), danger);
   pen.outline(outlineLoops(plan.body), pen.theme.muted);
   paintCaption(pen, frame, plan);
 }
