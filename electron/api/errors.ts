@@ -1,7 +1,7 @@
 /**
  * - `input`: the file, the job or an argument is wrong; nothing was changed.
  * - `unconfirmed`: the layout is invalid; ask the user, then repeat the call with `confirmInvalid`.
- * - `conflict`: another window changed the project; open it again.
+ * - `conflict`: another window has changed what the call acts on; read it again. Nothing was changed.
  * - `storage`: the disk is full or read-only, or the data is damaged; nothing was changed.
  * - `engine`: the engine died; the next call starts a new one.
  * - `connection`: the host is gone.

@@ -1,7 +1,7 @@
 /** All that the screen imports from its host. The operations are listed in operations.ts. */
 export { Client, connect } from './client.ts';
 export { ApiError, type ErrorKind } from './errors.ts';
-export type { Events } from './events.ts';
+export type { Events, Subject } from './events.ts';
 export * from './files.ts';
 export type * from './inventory.ts';
 export type * from './library.ts';

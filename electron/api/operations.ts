@@ -68,6 +68,8 @@ export const OPERATIONS = {
     job: jobSchema.optional(),
   }).gives<Project>(),
   openProject: takes({ id }).gives<Project>(),
+  /** Reads it without moving it up the list of recent projects. */
+  getProject: takes({ id }).gives<Project>(),
   /** Stores the fields that are given and keeps the rest. Call it after every edit, and for undo and redo. */
   saveProject: takes({
     id,
@@ -76,8 +78,12 @@ export const OPERATIONS = {
     keepsLogic: z.boolean().optional(),
   }).gives<ProjectSummary>(),
   renameProject: takes({ id, name }).gives<ProjectSummary>(),
-  /** With its runs and its source DEF. */
-  duplicateProject: takes({ id }).gives<Project>(),
+  /** With its runs and its source DEF. The copy takes `content`, if given, in place of the stored content. */
+  duplicateProject: takes({
+    id,
+    name: name.optional(),
+    content: projectContentSchema.optional(),
+  }).gives<Project>(),
   /** Moves it to the bin, where it stays until it is restored or the bin is emptied. */
   deleteProject: takes({ id }).gives<null>(),
   restoreProject: takes({ id }).gives<ProjectSummary>(),

@@ -99,6 +99,8 @@ export interface RunOutcome {
   /** With the run's layout as its present one, unless the job was edited meanwhile. */
   readonly project: Project;
   readonly run: RunSummary;
+  /** Another window has changed the project meanwhile. The run is kept, but this window is still behind. */
+  readonly overtaken?: true;
   /** Why the run ended as `failed`, fit to show. */
   readonly failure?: string;
 }

@@ -58,7 +58,10 @@ export function openGateway(window: BrowserWindow, workspace: Workspace): Caller
   handle(CHANNELS.chooseFiles, (purpose) => replyTo(() => chooseFiles(purpose), 'that folder'));
   handle(CHANNELS.acceptFile, (path) => replyTo(() => shelf.choose(path), 'that folder'));
   handle(CHANNELS.saveFile, (id) => replyTo(() => saveFile(id), 'that folder'));
-  // A page that has been reloaded knows nothing of the search that it started.
-  webContents.on('did-navigate', () => workspace.release(caller));
+  // A page that has been reloaded knows nothing of the search that it started, nor of what it has seen.
+  webContents.on('did-navigate', () => {
+    workspace.release(caller);
+    caller.revisions.clear();
+  });
   return caller;
 }

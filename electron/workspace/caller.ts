@@ -1,9 +1,11 @@
-import type { HostEvent } from '../api/events.ts';
+import type { HostEvent, Subject } from '../api/events.ts';
 
 /** One window or browser tab. */
 export class Caller {
-  /** The revision of each project that this window last saw; it may not save over a later one. */
-  readonly revisions = new Map<number, number>();
+  /** The revision of each subject that this window last saw; it may not act on a later one. */
+  readonly revisions = new Map<Subject, number>();
+  /** The revisions that it has been told of, or made itself. */
+  announced: Map<Subject, number> | undefined;
   readonly emit: (event: HostEvent) => void;
 
   constructor(emit: (event: HostEvent) => void) {

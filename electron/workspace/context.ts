@@ -1,6 +1,7 @@
 import type { CheckedArgumentsOf, OperationName, ResultOf } from '../api/operations.ts';
 import type { Caller } from './caller.ts';
 import type { EnginePool } from './engine/pool.ts';
+import type { Guard } from './guard.ts';
 import type { Shelf } from './shelf.ts';
 import type { Database } from './store/database.ts';
 import type { InventoryStore } from './store/inventory.ts';
@@ -15,6 +16,7 @@ export interface Context {
   /** Holds package.json and resources/. */
   readonly packageFolder: string;
   readonly database: Database;
+  readonly guard: Guard;
   readonly projects: ProjectStore;
   readonly runs: RunStore;
   readonly libraries: LibraryStore;

@@ -6,10 +6,12 @@ import { checkFields, issuesError } from '../../engine/model/field-issue.ts';
 import { InputError } from '../../engine/model/input-error.ts';
 import type { Reply } from '../api/errors.ts';
 import { OPERATIONS, type OperationName } from '../api/operations.ts';
+import { needsOf, shownBy, type Naming } from './access.ts';
 import type { Caller } from './caller.ts';
 import type { Context, Handlers } from './context.ts';
 import type { SpawnEngine } from './engine/messages.ts';
 import { EnginePool } from './engine/pool.ts';
+import { Guard } from './guard.ts';
 import { appOperations } from './operations/app.ts';
 import { exportOperations } from './operations/exports.ts';
 import { importOperations } from './operations/imports.ts';
@@ -60,9 +62,10 @@ export class Workspace {
     } catch (error) {
       throw toApiError(error, `its data folder ${dataFolder}`);
     }
+    const guard = new Guard(database);
     const context: Context = {
-      ...{ dataFolder, packageFolder, database, shelf: this.shelf },
-      projects: new ProjectStore(database),
+      ...{ dataFolder, packageFolder, database, guard, shelf: this.shelf },
+      projects: new ProjectStore(database, guard),
       runs: new RunStore(database),
       libraries: new LibraryStore(database),
       inventory: new InventoryStore(database),
@@ -87,11 +90,13 @@ export class Workspace {
   async call(name: string, json: string, caller: Caller): Promise<Reply> {
     const reply = replyTo(async () => {
       if (!Object.hasOwn(OPERATIONS, name)) throw new InputError(`There is no operation "${name}".`);
-      const handler = this.#handlers[name as OperationName] as (input: unknown, caller: Caller) => unknown;
-      return (await handler(parseArguments(name as OperationName, json), caller)) ?? null;
+      return (await this.#perform(name as OperationName, json, caller)) ?? null;
     }, `its data folder ${this.#context.dataFolder}`);
     if (name === 'pack') this.#runs.add(reply);
-    return reply.finally(() => this.#runs.delete(reply));
+    return reply.finally(() => {
+      this.#runs.delete(reply);
+      this.#context.guard.announce();
+    });
   }
 
   /** Writes an export where the user asked for it, whole or not at all. */
@@ -113,17 +118,33 @@ export class Workspace {
 
   /** A window has gone. Its searches stop, and are kept as runs. */
   release(caller: Caller): void {
+    this.#context.guard.release(caller);
     for (const search of this.#context.searches.values())
       if (search.caller === caller) search.controller.abort();
   }
 
   /** Keeps the best layout of any search under way. */
   async close(): Promise<void> {
-    const { searches, engines, database } = this.#context;
+    const { searches, engines, database, guard } = this.#context;
+    guard.close();
     for (const { controller } of searches.values()) controller.abort();
     await Promise.all(this.#runs);
     engines.close();
     database.close();
     this.shelf.close();
+  }
+
+  #perform(name: OperationName, json: string, caller: Caller): unknown {
+    const { guard, database } = this.#context;
+    const handler = this.#handlers[name] as (input: unknown, caller: Caller) => unknown;
+    const input = parseArguments(name, json) as Naming;
+    const perform = (): unknown =>
+      guard.run(caller, needsOf(name, input, this.#context), () => {
+        const shown = shownBy(name, input);
+        if (shown) guard.show(shown, caller);
+        return handler(input, caller);
+      });
+    // An export writes nothing, so no transaction keeps another instance from slipping in after the check.
+    return name.startsWith('export') ? database.snapshot(perform) : perform();
   }
 }

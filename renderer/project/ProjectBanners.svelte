@@ -13,7 +13,8 @@
 {#if failure}
   <Banner tone="danger" message="Your last edit is not saved. {capitalized(failure.message)}">
     {#if failure.conflict}
-      <button onclick={() => workspace.openProject(project.id)}>Load the other version</button>
+      <span>Yours will be kept as a copy.</span>
+      <button onclick={() => workspace.splitOff(project)}>Load the other version</button>
     {:else}
       <button onclick={() => project.document.save()}>Save again</button>
     {/if}

@@ -18,8 +18,7 @@ export async function saveProjectFile(projectId: number): Promise<void> {
 export function renameProject({ id, name: before }: ProjectSummary): void {
   const document = workspace.openProjects.get(id)?.document;
   const rename = async (name: string): Promise<void> => {
-    const summary = await client.call('renameProject', { id, name });
-    document?.acknowledge(summary);
+    await client.call('renameProject', { id, name });
     await workspace.refresh();
   };
   const accept = async (name: string): Promise<void> => {

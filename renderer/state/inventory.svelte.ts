@@ -1,6 +1,8 @@
 import type { CutRecord, StockContent, StockItem } from '../../electron/api/index.ts';
 import { client } from './client.ts';
 import { History } from './history.svelte.ts';
+import { merge } from './merge.ts';
+import { upToDate } from './up-to-date.ts';
 
 /** An item's id changes when it is deleted and brought back, so undo knows items by their unique names. */
 interface Change {
@@ -76,13 +78,23 @@ class Inventory {
     return this.#store(changes.map(({ before, after }) => ({ before: after, after: before })));
   }
 
+  /** Makes only the changes given, so that neither an edit nor its undo brings back sheets cut meanwhile. */
   async #store(changes: readonly Change[]): Promise<void> {
-    for (const { before, after } of changes) {
-      const id = this.#named(before?.name)?.id;
-      if (after) await client.call('saveStock', { id, item: after });
-      else if (id) await client.call('deleteStock', { ids: [id] });
+    const store = async ({ before, after }: Change): Promise<void> => {
+      const present = this.#named(before?.name);
+      const item = before ? merge(before, after, present && stockContent(present)) : after;
+      if (item) await client.call('saveStock', { id: present?.id, item });
+      else if (present) await client.call('deleteStock', { ids: [present.id] });
+    };
+    try {
+      for (const change of changes)
+        await upToDate(
+          () => this.refresh(),
+          () => store(change),
+        );
+    } finally {
+      await this.refresh();
     }
-    await this.refresh();
   }
 }
 

@@ -1,6 +1,16 @@
 import type { Module, ModuleContent } from '../../electron/api/index.ts';
 import { client } from './client.ts';
 import { History } from './history.svelte.ts';
+import { isSame, merge } from './merge.ts';
+import { upToDate } from './up-to-date.ts';
+
+function contentOf({ unit, part, tags }: ModuleContent): ModuleContent {
+  return { unit, part, tags };
+}
+
+function byId(modules: readonly Module[]): Record<number, Module> {
+  return Object.fromEntries(modules.map((module) => [module.id, module]));
+}
 
 /** A library on the screen. Each edit goes straight to the host, and is undone by its inverse. */
 export class OpenLibrary {
@@ -38,11 +48,14 @@ export class OpenLibrary {
     modules: readonly Module[],
     change: (module: Module) => Partial<ModuleContent>,
   ): Promise<void> {
-    const changed = modules.map((module) => ({ ...module, ...change(module) }));
+    const changed = modules.map((module) => {
+      const { tags = module.tags, ...fields } = change(module);
+      return { ...module, ...fields, tags: [...new Set(tags)] };
+    });
     return this.history.perform({
       label,
-      undo: () => this.#store(modules),
-      redo: () => this.#store(changed),
+      undo: () => this.#store(changed, modules),
+      redo: () => this.#store(modules, changed),
     });
   }
 
@@ -54,19 +67,20 @@ export class OpenLibrary {
     });
   }
 
-  /** Makes an undo step of an operation, such as an import, that adds some modules and replaces others. */
+  /** Makes an undo step of an operation, such as an import, that adds some modules and changes others. */
   async apply(label: string, operation: () => Promise<unknown>): Promise<void> {
-    const before = this.modules;
+    const before = byId(this.modules);
     await operation();
     await this.refresh();
-    const revisions = Object.fromEntries(before.map(({ id, revision }) => [id, revision]));
-    const added = this.modules.filter(({ id }) => !(id in revisions));
-    const replaced = this.modules.filter(({ id, revision }) => id in revisions && revisions[id] !== revision);
-    const originals = before.filter(({ id }) => replaced.some((module) => module.id === id));
+    const added = this.modules.filter(({ id }) => !(id in before));
+    const replaced = this.modules.filter(
+      (module) => module.id in before && !isSame(module, before[module.id]),
+    );
+    const originals = replaced.map(({ id }) => before[id]);
     this.history.record({
       label,
-      undo: () => this.#move('deleteModules', added).then(() => this.#store(originals)),
-      redo: () => this.#move('restoreModules', added).then(() => this.#store(replaced)),
+      undo: () => this.#move('deleteModules', added).then(() => this.#store(replaced, originals)),
+      redo: () => this.#move('restoreModules', added).then(() => this.#store(originals, replaced)),
     });
   }
 
@@ -75,9 +89,22 @@ export class OpenLibrary {
     await this.refresh();
   }
 
-  async #store(modules: readonly Module[]): Promise<void> {
-    for (const { id, unit, part, tags } of modules)
-      await client.call('updateModule', { id, unit, part, tags });
-    await this.refresh();
+  /** Makes only the change from `before` to `after`, and so keeps what another window has changed meanwhile. */
+  async #store(before: readonly Module[], after: readonly Module[]): Promise<void> {
+    let shown = byId(this.modules);
+    const refresh = async (): Promise<void> => {
+      await this.refresh();
+      shown = byId(this.modules);
+    };
+    try {
+      for (const [index, { id }] of after.entries()) {
+        await upToDate(refresh, async () => {
+          const sides = [before[index], after[index], shown[id] ?? before[index]].map(contentOf);
+          await client.call('updateModule', { id, ...merge(sides[0], sides[1], sides[2]) });
+        });
+      }
+    } finally {
+      await this.refresh();
+    }
   }
 }

@@ -124,10 +124,15 @@ export class OpenProject {
     this.selection = { parts: this.selection.parts };
     try {
       await this.document.apply(mode[0].toUpperCase() + mode.slice(1), async () => {
-        const { project, run, failure } = await client.call('pack', { projectId: this.id, mode, time });
+        const { project, run, failure, overtaken } = await client.call('pack', {
+          projectId: this.id,
+          mode,
+          time,
+        });
         this.runs = [run, ...this.runs.filter(({ id }) => id !== run.id)];
         this.runFailure = failure;
-        return project;
+        if (overtaken) await this.document.follow();
+        return overtaken ? undefined : project;
       });
     } catch (error) {
       this.runFailure = messageOf(error);

@@ -1,9 +1,16 @@
 import { SvelteMap } from 'svelte/reactivity';
-import type { AppInfo, Example, Library, Project, ProjectSummary } from '../../electron/api/index.ts';
+import type {
+  AppInfo,
+  Example,
+  Library,
+  Project,
+  ProjectSummary,
+  Subject,
+} from '../../electron/api/index.ts';
 import { client } from './client.ts';
 import type { History } from './history.svelte.ts';
 import { inventory } from './inventory.svelte.ts';
-import { notices } from './notices.svelte.ts';
+import { notices, reportError } from './notices.svelte.ts';
 import { OpenLibrary } from './open-library.svelte.ts';
 import { OpenProject } from './open-project.svelte.ts';
 import { preferences } from './preferences.svelte.ts';
@@ -12,6 +19,9 @@ export type Page =
   | { readonly type: 'start' | 'inventory' | 'bin' }
   | { readonly type: 'project'; readonly project: OpenProject }
   | { readonly type: 'library'; readonly library: OpenLibrary };
+
+/** Leaves room for a suffix. */
+const MAX_COPIED_NAME = 100;
 
 /** What the window lists, and which page it shows. */
 class Workspace {
@@ -42,6 +52,9 @@ class Workspace {
   }
 
   async start(): Promise<void> {
+    client.on('changed', ({ subjects }) => void this.#follow(subjects).catch(reportError));
+    // Any call has the host tell what was missed while the connection was down.
+    client.on('connection', ({ connected }) => void (connected && this.info && this.refresh()));
     const [info, examples] = await Promise.all([
       client.call('appInfo'),
       client.call('listExamples'),
@@ -70,17 +83,27 @@ class Workspace {
   }
 
   async openProject(id: number): Promise<OpenProject> {
-    return this.showProject(await client.call('openProject', { id }));
+    const project = this.openProjects.get(id);
+    if (!project) return this.showProject(await client.call('openProject', { id }));
+    await project.document.follow('openProject');
+    return this.#turnTo(project);
   }
 
-  async showProject(stored: Project): Promise<OpenProject> {
-    const project = this.openProjects.get(stored.id) ?? new OpenProject(stored, () => void this.refresh());
-    this.openProjects.set(stored.id, project);
-    if (!project.live) project.document.reload(stored);
+  /** For a project that an operation has just made. */
+  showProject(stored: Project): Promise<OpenProject> {
+    return this.#turnTo(this.#hold(stored));
+  }
+
+  /** Shows the other window's version of a project, and keeps this window's as a copy. */
+  async splitOff(project: OpenProject): Promise<void> {
+    const name = this.projects.find(({ id }) => id === project.id)?.name ?? 'Project';
+    const copy = await project.document.splitOff(`${name.slice(0, MAX_COPIED_NAME)} (my version)`);
+    this.#hold(copy);
     await Promise.all([project.refresh(), this.refresh()]);
-    this.page = { type: 'project', project };
-    preferences.set('lastProject', stored.id);
-    return project;
+    notices.tell(`Your version is kept as "${copy.name}".`, {
+      label: 'Open',
+      run: () => this.openProject(copy.id),
+    });
   }
 
   async openLibrary(id: number): Promise<void> {
@@ -93,6 +116,54 @@ class Workspace {
   async openInventory(): Promise<void> {
     await inventory.refresh();
     this.page = { type: 'inventory' };
+  }
+
+  /** Every project that the host has shown to this window must be held, so that it is followed. */
+  #hold(stored: Project): OpenProject {
+    const project = this.openProjects.get(stored.id) ?? new OpenProject(stored, () => void this.refresh());
+    this.openProjects.set(stored.id, project);
+    return project;
+  }
+
+  async #turnTo(project: OpenProject): Promise<OpenProject> {
+    await Promise.all([project.refresh(), this.refresh()]);
+    this.page = { type: 'project', project };
+    preferences.set('lastProject', project.id);
+    return project;
+  }
+
+  /** Reads again what other windows have changed, also on pages that are out of sight. */
+  async #follow(subjects: readonly Subject[]): Promise<void> {
+    await this.refresh();
+    const isListed = (list: readonly { id: number }[], id: number): boolean =>
+      list.some((item) => item.id === id);
+    const shown = this.project ?? this.library;
+    if (
+      shown &&
+      subjects.includes('bin') &&
+      !isListed(this.project ? this.projects : this.libraries, shown.id)
+    ) {
+      notices.tell(`Another window has deleted this ${this.project ? 'project' : 'library'}.`);
+      this.page = { type: 'start' };
+    }
+    if (subjects.includes('inventory')) await inventory.refresh();
+    for (const subject of subjects) {
+      if (!subject.startsWith('library:')) continue;
+      const libraryId = Number(subject.slice('library:'.length));
+      await (this.#openLibraries.get(libraryId)?.refresh() ?? client.call('listModules', { libraryId }));
+    }
+    for (const project of this.openProjects.values()) {
+      const touched: Subject[] = [`project:${project.id}`, `runs:${project.id}`, 'modules'];
+      if (!touched.some((subject) => subjects.includes(subject))) continue;
+      try {
+        if (subjects.includes(touched[0]) && (await project.document.follow()) && project === this.project)
+          notices.tell('This project was changed in another window.');
+        await project.refresh();
+      } catch (error) {
+        // It may have been removed for good.
+        if (isListed(this.projects, project.id)) throw error;
+      }
+    }
   }
 }
 

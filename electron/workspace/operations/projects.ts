@@ -9,7 +9,7 @@ import { errorCode, existing } from '../replies.ts';
 import { availableStock } from './inventory.ts';
 
 type Names =
-  | `${'create' | 'open' | 'save' | 'rename' | 'duplicate' | 'delete' | 'restore'}Project`
+  | `${'create' | 'open' | 'get' | 'save' | 'rename' | 'duplicate' | 'delete' | 'restore'}Project`
   | 'listProjects'
   | 'emptyBin'
   | 'listExamples'
@@ -68,6 +68,7 @@ export function projectOperations(context: Context): Handlers<Names> {
       }
       return projects.show(id, caller);
     },
+    getProject: ({ id }, caller) => projects.show(id, caller),
     saveProject({ id, keepsLogic, ...content }, caller) {
       projects.edit(id, caller, () =>
         keepsLogic && content.job
@@ -80,11 +81,16 @@ export function projectOperations(context: Context): Handlers<Names> {
       projects.rename(id, name);
       return projects.summary(id);
     },
-    duplicateProject: ({ id }, caller) =>
-      projects.show(
-        database.transaction(() => createWhole(context, readWhole(context, id))),
-        caller,
-      ),
+    duplicateProject({ id, name, content }, caller) {
+      const copy = database.transaction(() => {
+        const whole = readWhole(context, id);
+        if (!content) return createWhole(context, { ...whole, name: name ?? whole.name });
+        const { runId, ...fields } = content;
+        const run = runs.ids(id).indexOf(runId ?? 0);
+        return createWhole(context, { ...whole, ...fields, run, name: name ?? whole.name });
+      });
+      return projects.show(copy, caller);
+    },
     deleteProject({ id }) {
       projects.setDeleted(id, true);
       searches.get(id)?.controller.abort();

@@ -54,7 +54,7 @@ async function watchSearch(
 }
 
 export function runOperations(context: Context): Handlers<Names> {
-  const { database, projects, runs, searches } = context;
+  const { database, guard, projects, runs, searches } = context;
   const list = (projectId: number): RunSummary[] => runs.list(projectId, projects.field(projectId, 'job'));
   const summary = (projectId: number, runId: number): RunSummary =>
     existing(
@@ -64,7 +64,14 @@ export function runOperations(context: Context): Handlers<Names> {
 
   return {
     async pack({ projectId, mode = 'pack', time }, caller) {
-      const { job, layout: present, keptSheets, settings: stored } = projects.read(projectId);
+      const {
+        job,
+        layout: present,
+        keptSheets,
+        settings: stored,
+      } = caller.revisions.has(`project:${projectId}`)
+        ? projects.read(projectId)
+        : projects.show(projectId, caller);
       const settings = time === undefined ? stored : { ...stored, time, effort: undefined };
       const split = present ? splitSheets(present, job.goal.kind === 'sheets' ? keptSheets : []) : undefined;
       const kept = split?.kept ?? [];
@@ -75,12 +82,14 @@ export function runOperations(context: Context): Handlers<Names> {
       const runId = database.transaction(() => {
         const isSameJob = fingerprintOf(projects.field(projectId, 'job')) === fingerprintOf(job);
         const runId = runs.add(projectId, { report, job, layout });
-        if (isSameJob && projects.isCurrent(projectId, caller)) {
+        if (isSameJob && guard.isCurrent(`project:${projectId}`, caller)) {
           projects.write(projectId, { layout, runId, keptSheets: [...kept.keys()] });
         }
         return runId;
       });
-      return { project: projects.show(projectId, caller), run: summary(projectId, runId), failure };
+      const outcome = { project: projects.read(projectId), run: summary(projectId, runId), failure };
+      // If this counted as showing the project, undoing the run would overwrite the other window's work.
+      return guard.isCurrent(`project:${projectId}`, caller) ? outcome : { ...outcome, overtaken: true };
     },
     stop: ({ projectId }) => searches.get(projectId)?.controller.abort(),
     listRuns: ({ projectId }) => list(projectId),

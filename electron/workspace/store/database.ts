@@ -19,6 +19,8 @@ const timestamp = (): string => new Date().toISOString().replace(/[:.]/g, '-');
 export class Database {
   /** What the user should be told about opening it. */
   readonly notices: string[] = [];
+  /** Runs the work of each transaction, and may refuse it by throwing. What it returns runs after the commit. */
+  supervisor = (work: () => void): (() => void) | undefined => void work();
   readonly #path: string;
   readonly #migrations: readonly string[];
   readonly #statements = new Map<string, Sqlite.Statement>();
@@ -56,12 +58,19 @@ export class Database {
   /** All or nothing, and on the disk when it returns. It locks first, so what it reads stays true. */
   transaction<Result>(work: () => Result): Result {
     if (this.#sqlite.inTransaction) return work();
-    const guarded = (): Result => {
+    let result!: Result;
+    const guarded = (): (() => void) | undefined => {
       // A newer Inlay may have migrated the file since this one opened it.
       this.#knownVersion();
-      return work();
+      return this.supervisor(() => void (result = work()));
     };
-    return this.#sqlite.transaction(guarded).immediate();
+    this.#sqlite.transaction(guarded).immediate()?.();
+    return result;
+  }
+
+  /** For work that only reads: no other instance can write until it returns, or first awaits. */
+  snapshot<Result>(work: () => Result): Result {
+    return this.#sqlite.transaction(() => [work()]).deferred()[0];
   }
 
   close(): void {

@@ -1,3 +1,12 @@
+/** A trigger that counts changes to some subjects, given as SQL. Released migrations depend on its text. */
+function counting(name: string, event: string, ...subjects: string[]): string {
+  const steps = subjects.map(
+    (subject) =>
+      `INSERT INTO revisions VALUES (${subject}, 1) ON CONFLICT DO UPDATE SET revision = revision + 1;`,
+  );
+  return `CREATE TRIGGER ${name} AFTER ${event} BEGIN ${steps.join(' ')} END;`;
+}
+
 /**
  * Entry n takes the database from version n to n + 1. A released entry never changes: add a new one, and a
  * fixture of the new version under test/electron/fixtures.
@@ -92,5 +101,29 @@ export const MIGRATIONS: readonly string[] = [
     key TEXT PRIMARY KEY,
     json TEXT NOT NULL
   ) STRICT;
+
+  -- How often each thing that windows share has changed. REPLACE counts as an INSERT.
+  CREATE TABLE revisions (subject TEXT PRIMARY KEY, revision INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+  ALTER TABLE projects DROP COLUMN revision;
+  ${counting('field_saved', 'INSERT ON project_fields', "'project:' || NEW.project_id")}
+  ${counting('project_added', 'INSERT ON projects', "'lists'")}
+  ${counting('project_renamed', 'UPDATE OF name ON projects', "'lists'")}
+  ${counting('project_binned', 'UPDATE OF deleted_at ON projects', "'lists'", "'bin'")}
+  ${counting('project_removed', 'DELETE ON projects', "'lists'")}
+  ${counting('run_added', 'INSERT ON runs', "'runs:' || NEW.project_id")}
+  ${counting('run_removed', 'DELETE ON runs', "'runs:' || OLD.project_id")}
+  ${counting('library_added', 'INSERT ON libraries', "'lists'")}
+  ${counting('library_renamed', 'UPDATE OF name ON libraries', "'lists'")}
+  ${counting('library_binned', 'UPDATE OF deleted_at ON libraries', "'lists'", "'bin'", "'modules'")}
+  ${counting('library_removed', 'DELETE ON libraries', "'lists'")}
+  ${counting('module_added', 'INSERT ON modules', "'library:' || NEW.library_id")}
+  ${counting('module_changed', 'UPDATE ON modules', "'library:' || NEW.library_id", "'modules'")}
+  ${counting('stock_saved', 'INSERT ON stock', "'inventory'")}
+  ${counting('stock_changed', 'UPDATE ON stock', "'inventory'")}
+  ${counting('stock_removed', 'DELETE ON stock', "'inventory'")}
+  ${counting('cut_added', 'INSERT ON cuts', "'inventory'")}
+  ${counting('cut_removed', 'DELETE ON cuts', "'inventory'")}
+  ${counting('setting_saved', 'INSERT ON settings', "'setting:' || NEW.key")}
+  ${counting('setting_removed', 'DELETE ON settings', "'setting:' || OLD.key")}
   `,
 ];

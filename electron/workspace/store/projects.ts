@@ -1,7 +1,7 @@
 import { partCount } from '../../../engine/model/job.ts';
-import { ApiError } from '../../api/errors.ts';
 import type { Project, ProjectContent, ProjectKind, ProjectSummary } from '../../api/project.ts';
 import type { Caller } from '../caller.ts';
+import type { Guard } from '../guard.ts';
 import { claimName, namesOf } from '../names.ts';
 import { existing } from '../replies.ts';
 import type { Database } from './database.ts';
@@ -28,9 +28,11 @@ const SUMMARIES = `
 
 export class ProjectStore {
   readonly #database: Database;
+  readonly #guard: Guard;
   readonly #logic: LogicStore;
 
-  constructor(database: Database) {
+  constructor(database: Database, guard: Guard) {
+    this.#guard = guard;
     this.#database = database;
     this.#logic = new LogicStore(database);
   }
@@ -54,7 +56,7 @@ export class ProjectStore {
   read(id: number): Project {
     return {
       ...this.summary(id),
-      sourceDefName: this.#state(id).sourceDefName,
+      sourceDefName: this.#sourceDefName(id),
       job: this.field(id, 'job'),
       settings: this.field(id, 'settings'),
       layout: this.field(id, 'layout'),
@@ -66,8 +68,10 @@ export class ProjectStore {
 
   /** Reads it for a window, which may then save over it. */
   show(id: number, caller: Caller): Project {
-    caller.revisions.set(id, this.#state(id).revision);
-    return this.read(id);
+    return this.#database.snapshot(() => {
+      this.#guard.show(`project:${id}`, caller);
+      return this.read(id);
+    });
   }
 
   create({ name, kind, sourceDef, ...content }: NewProject): number {
@@ -82,27 +86,13 @@ export class ProjectStore {
     });
   }
 
-  /** Whether no other window has edited the project since this one saw it. */
-  isCurrent(id: number, caller: Caller): boolean {
-    const { revision } = this.#state(id);
-    return (caller.revisions.get(id) ?? revision) === revision;
-  }
-
   /** Stores what `change` returns, in one transaction with whatever it reads and writes. */
   edit(id: number, caller: Caller, change: () => Partial<ProjectContent>): void {
-    const revision = this.#database.transaction(() => {
-      if (!this.isCurrent(id, caller)) {
-        const message = 'This project has been changed in another window, so your last edit was not saved.';
-        throw new ApiError('conflict', `${message} Open the project again to go on.`);
-      }
-      this.write(id, change());
-      this.#database.run('UPDATE projects SET revision = revision + 1 WHERE id = ?', id);
-      return this.#state(id).revision;
-    });
-    caller.revisions.set(id, revision);
+    this.#guard.run(caller, [`project:${id}`], () =>
+      this.#database.transaction(() => this.write(this.summary(id).id, change())),
+    );
   }
 
-  /** Unlike `edit`, this leaves every window free to save. It is for what can be had again, as from a run. */
   write(id: number, content: Partial<ProjectContent>): void {
     const { job } = content;
     if (job) this.#logic.write(id, job.logic);
@@ -151,11 +141,8 @@ export class ProjectStore {
     );
   }
 
-  #state(id: number): { revision: number; sourceDefName: string | null } {
-    const sql = 'SELECT revision, source_def_name AS sourceDefName FROM projects WHERE id = ?';
-    return existing(
-      this.#database.get<{ revision: number; sourceDefName: string | null }>(sql, id),
-      'project',
-    );
+  #sourceDefName(id: number): string | null {
+    const sql = 'SELECT source_def_name AS name FROM projects WHERE id = ?';
+    return existing(this.#database.get<{ name: string | null }>(sql, id), 'project').name;
   }
 }
