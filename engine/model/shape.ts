@@ -1,6 +1,6 @@
 import { boundsOf, boxAt, growBox, shiftBox, totalArea, type Box, type Point } from './box.ts';
 import type { Part } from './job.ts';
-import { TICKS_PER_UNIT, toTicks } from './length.ts';
+import { fromTicks, TICKS_PER_UNIT, toTicks } from './length.ts';
 import { orientBox, orientSize, type Orientation, type Size } from './orientation.ts';
 import { polygonBoxes, unionOf } from './region.ts';
 import { softSize } from './soft-shape.ts';
@@ -29,6 +29,11 @@ export interface Position extends Orientation, Partial<Size> {
 
 export function rectangleInTicks([x, y, width, height]: readonly number[]): Box {
   return boxAt(toTicks(x), toTicks(y), toTicks(width), toTicks(height));
+}
+
+/** The other way: `[x, y, width, height]` in the job's unit. */
+export function rectangleOf({ left, bottom, right, top }: Box): [number, number, number, number] {
+  return [fromTicks(left), fromTicks(bottom), fromTicks(right - left), fromTicks(top - bottom)];
 }
 
 export function cornersInTicks(corners: readonly Point[]): Point[] {
