@@ -4,6 +4,7 @@ import * as field from '../../engine/model/field-types.ts';
 import { jobSchema, type Stock } from '../../engine/model/job.ts';
 import { UNITS } from '../../engine/model/length.ts';
 import type { MethodInfo } from '../../engine/model/method-info.ts';
+import { workshopSchema, type Workshop } from '../../engine/model/workshop/workshop.ts';
 import { fileIdSchema, type ExportFormat, type ImportPreview, type PreparedFile } from './files.ts';
 import { stockContentSchema, type CutRecord, type StockItem } from './inventory.ts';
 import { moduleContentSchema, type Library, type Module, type ModuleUpdate } from './library.ts';
@@ -157,10 +158,20 @@ export const OPERATIONS = {
   addModulesToProject: takes({
     projectId: id,
     modules: z.array(z.strictObject({ id, quantity: field.positiveCount })),
+    /** An assembly is the modules of one library that name it. */
+    assemblies: z.array(z.strictObject({ libraryId: id, name, quantity: field.positiveCount })).optional(),
   }).gives<Project>(),
   listModuleUpdates: takes({ projectId: id }).gives<ModuleUpdate[]>(),
   /** Takes or declines the updates of these modules; either way they are not offered again. */
   resolveModuleUpdates: takes({ projectId: id, moduleIds: ids, accept: z.boolean() }).gives<Project>(),
+
+  /** The catalogue of materials and bands, and what a new cutting project starts with. */
+  getWorkshop: takes({}).gives<Workshop>(),
+  /** Stores the fields that are given and keeps the rest. Null for the defaults brings the usual ones back. */
+  saveWorkshop: takes({
+    ...workshopSchema.partial().shape,
+    defaults: workshopSchema.shape.defaults.nullable(),
+  }).gives<Workshop>(),
 
   /** Offcuts first. */
   listStock: takes({}).gives<StockItem[]>(),
@@ -171,7 +182,7 @@ export const OPERATIONS = {
   importStock: takes(source).gives<Noted<{ items: StockItem[] }>>(),
   /** What is on the shelf, offcuts first, ready to be the `stock` of a goal in this unit. */
   availableStock: takes({ unit: z.enum(UNITS) }).gives<Stock[]>(),
-  /** Deducts the present plan's sheets and adds its offcuts, in one transaction. */
+  /** Deducts the present plan's sheets and bars and adds its offcuts, in one transaction. */
   markAsCut: takes({ projectId: id }).gives<CutRecord>(),
   /** The newest first. */
   listCuts: takes({ projectId: id.optional() }).gives<CutRecord[]>(),

@@ -18,6 +18,18 @@ export function claimName(wanted: string, taken: Set<string>): string {
   return name;
 }
 
+/** For names that several things share, such as a group's: each is claimed once, and then keeps what it got. */
+export function nameClaimer(
+  present: readonly (string | undefined)[],
+): (wanted?: string) => string | undefined {
+  const taken = new Set(present.filter((name) => name !== undefined));
+  const claimed = new Map<string, string>();
+  return (wanted) => {
+    if (wanted && !claimed.has(wanted)) claimed.set(wanted, claimName(wanted, taken));
+    return wanted && claimed.get(wanted);
+  };
+}
+
 export function namesOf(items: readonly { readonly name: string }[]): Set<string> {
   return new Set(items.map(({ name }) => name));
 }

@@ -20,6 +20,7 @@ import { libraryOperations } from './operations/libraries.ts';
 import { moduleLinkOperations } from './operations/module-links.ts';
 import { projectOperations } from './operations/projects.ts';
 import { runOperations } from './operations/runs.ts';
+import { workshopOperations } from './operations/workshop.ts';
 import { replyTo, toApiError } from './replies.ts';
 import { Shelf, type ShelvedFile } from './shelf.ts';
 import { Database, DATABASE_NAME } from './store/database.ts';
@@ -83,6 +84,7 @@ export class Workspace {
       ...libraryOperations(context),
       ...moduleLinkOperations(context),
       ...inventoryOperations(context),
+      ...workshopOperations(context),
     };
   }
 

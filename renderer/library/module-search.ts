@@ -11,7 +11,9 @@ export const PAGE_SIZE = 120;
 /** Every word of the search must occur in the name, a tag or the material. */
 export function searchModules(modules: readonly Module[], search: string): Module[] {
   const words = searchWords(search);
-  return modules.filter(({ part, tags }) => hasWords([part.name, part.material, ...tags], words));
+  return modules.filter(({ part, tags }) =>
+    hasWords([part.name, part.material, part.assembly, ...tags], words),
+  );
 }
 
 export function partSizeText(part: Part, unit: Unit): string {

@@ -1,16 +1,20 @@
 import { convertUnits } from '../../../engine/model/convert-units.ts';
 import { InputError } from '../../../engine/model/input-error.ts';
 import type { Job } from '../../../engine/model/job.ts';
+import type { Layout } from '../../../engine/model/layout.ts';
+import { partsOfOne } from '../../../engine/model/workshop/assembly-edits.ts';
+import type { Workshop } from '../../../engine/model/workshop/workshop.ts';
 import { ApiError } from '../../api/errors.ts';
 import type { ImportOptions, ImportPreview } from '../../api/files.ts';
 import type { ModuleContent } from '../../api/library.ts';
 import type { Context, Handlers } from '../context.ts';
-import { forTheSaw, kindOf } from '../defaults.ts';
+import { forTheSaw, kindOf, withCataloguedParts } from '../defaults.ts';
 import { familyOfFile, titleOf, type ImportedJob, type ImportResult } from '../engine/import-task.ts';
-import { claimName, namesOf } from '../names.ts';
+import { claimName, nameClaimer, namesOf } from '../names.ts';
 import { availableStock } from './inventory.ts';
 import { refuseUnfinished } from './libraries.ts';
 import { createWhole } from './projects.ts';
+import { readWorkshop } from './workshop.ts';
 
 type Names = 'previewImport' | `import${'Project' | 'Parts' | 'Library' | 'Stock'}`;
 
@@ -19,12 +23,31 @@ interface Source {
   readonly options?: ImportOptions;
 }
 
-function withParts(job: Job, imported: ImportedJob): { job: Job; notes: string[] } {
+function withParts(
+  job: Job,
+  imported: ImportedJob,
+  workshop: Workshop,
+  layout: Layout | null,
+): { job: Job; notes: string[] } {
   const { unit, parts, nets, pads, blockages } = imported.job;
   const [taken, notes] = [namesOf(job.parts), [...imported.notes]];
+  // An assembly or a grain group that the project has already is another one.
+  const claimAssembly = nameClaimer(job.parts.map(({ assembly }) => assembly));
+  const claimGroup = nameClaimer(job.parts.map(({ grainGroup }) => grainGroup));
+  const listed = imported.job.assemblies?.map((one) => ({
+    ...one,
+    name: claimAssembly(one.name) ?? one.name,
+  }));
+  if (listed)
+    job = {
+      ...job,
+      assemblies: [...(job.assemblies ?? []).filter(({ name }) => !namesOf(listed).has(name)), ...listed],
+    };
   const added = parts.map((part) => ({
     ...convertUnits(part, unit, job.unit),
     name: claimName(part.name, taken),
+    assembly: claimAssembly(part.assembly),
+    grainGroup: claimGroup(part.grainGroup),
   }));
   const renamed = added.filter(({ name }, index) => name !== parts[index].name);
   if (renamed.length > 0) notes.push(`Names already in use were numbered, as in "${renamed[0].name}".`);
@@ -33,12 +56,13 @@ function withParts(job: Job, imported: ImportedJob): { job: Job; notes: string[]
       'Only the parts were added. Import into a new project to have the nets, pads and blockages too.',
     );
   }
-  return { job: { ...job, parts: [...job.parts, ...added] }, notes };
+  return { job: withCataloguedParts(job, added, workshop, layout), notes };
 }
 
 /** One module for each macro, however many instances a DEF has of it. */
-function modulesOf({ unit, parts }: Job): ModuleContent[] {
-  const named = new Map(parts.map((part) => [part.macro ?? part.name, part]));
+function modulesOf(job: Job): ModuleContent[] {
+  const { unit } = job;
+  const named = new Map(partsOfOne(job, job.parts).map((part) => [part.macro ?? part.name, part]));
   return [...named].map(([name, part]) => ({ unit, part: { ...part, name }, tags: [] }));
 }
 
@@ -105,7 +129,9 @@ export function importOperations(context: Context): Handlers<Names> {
       const { family, sourceDef, notes } = result;
       kind ??= kindOf(result.job, family);
       const needsStock = kind === 'cutting' && family === 'parts-list' && result.job.goal.kind !== 'sheets';
-      const job = needsStock ? forTheSaw(result.job, availableStock(context, result.job.unit)) : result.job;
+      const job = needsStock
+        ? forTheSaw(result.job, availableStock(context, result.job.unit), readWorkshop(context))
+        : result.job;
       const id = commit(source, () => projects.create({ name, kind, job, sourceDef }));
       return { project: projects.show(id, caller), notes };
     },
@@ -124,7 +150,12 @@ export function importOperations(context: Context): Handlers<Names> {
           // The list's own unit is the one that its author reads.
           if (job.parts.length === 0 && result.job.unit !== 'none')
             job = { ...convertUnits(job, job.unit, result.job.unit), unit: result.job.unit };
-          ({ job, notes } = withParts(job, result));
+          ({ job, notes } = withParts(
+            job,
+            result,
+            readWorkshop(context),
+            projects.field(projectId, 'layout'),
+          ));
           return { job };
         }),
       );

@@ -1,6 +1,11 @@
 import { requireValid } from '../../../engine/check/verify.ts';
+import { stockItemIssues } from '../../../engine/model/constraints/stock.ts';
 import { convertUnits } from '../../../engine/model/convert-units.ts';
+import { barOffcutsOf } from '../../../engine/model/cutting/bars.ts';
 import { offcutsOf } from '../../../engine/model/cutting/offcuts.ts';
+import { stockNamed, stockSize } from '../../../engine/model/cutting/stock.ts';
+import { issuesError } from '../../../engine/model/field-issue.ts';
+import { groupBy } from '../../../engine/model/group-by.ts';
 import { InputError } from '../../../engine/model/input-error.ts';
 import { partsByName, stockSchema, type Job, type Stock } from '../../../engine/model/job.ts';
 import type { Layout } from '../../../engine/model/layout.ts';
@@ -28,13 +33,14 @@ function adjust(inventory: InventoryStore, item: StockItem, change: number): voi
   if (item.quantity !== undefined) inventory.save({ ...item, quantity: item.quantity + change }, item.id);
 }
 
-function takeSheets(inventory: InventoryStore, layout: Layout): Pick<CutRecord, 'taken' | 'untracked'> {
+function takeStock(inventory: InventoryStore, layout: Layout): Pick<CutRecord, 'taken' | 'untracked'> {
   const [taken, untracked]: [CutRecord['taken'][number][], CutRecord['untracked'][number][]] = [[], []];
-  for (const [name, count] of tally(layout.sheets.map(({ stock = '' }) => stock))) {
-    const item = inventory.named(name);
-    const sheet = layout.sheets.find(({ stock }) => stock === name);
-    const shelved = item && inUnit(item, layout.unit);
-    if (!item || shelved?.width !== sheet?.width || shelved?.height !== sheet?.height) {
+  const used = [...layout.sheets, ...(layout.bars ?? [])];
+  for (const [name, pieces] of groupBy(used, ({ stock = '' }) => stock)) {
+    const [item, count] = [inventory.named(name), pieces.length];
+    const shelved = item && stockSize(inUnit(item, layout.unit));
+    const { width, height } = stockSize({ name, ...pieces[0] });
+    if (!item || shelved?.width !== width || shelved.height !== height) {
       untracked.push({ name, count });
     } else if (count > (item.quantity ?? Infinity)) {
       throw new InputError(
@@ -50,14 +56,15 @@ function takeSheets(inventory: InventoryStore, layout: Layout): Pick<CutRecord, 
 }
 
 /** Equal offcuts are one item. They cost nothing, having been paid for with their sheet. */
-function offcutsOfPlan(job: Job, stock: readonly Stock[], layout: Layout): Omit<StockContent, 'name'>[] {
+function offcutsOfPlan(job: Job, layout: Layout): Omit<StockContent, 'name'>[] {
   const parts = partsByName(job);
-  const pieces = layout.sheets.flatMap((sheet) => {
-    const source = stock.find(({ name }) => name === sheet.stock);
-    const part = parts.get(sheet.placements[0]?.part);
-    const [material, thickness] = [source?.material ?? part?.material, source?.thickness ?? part?.thickness];
-    return offcutsOf(job, sheet, parts).map(({ width, height }) =>
-      JSON.stringify({ width, height, material, thickness }),
+  const pieces = [...layout.sheets, ...(layout.bars ?? [])].flatMap((cut) => {
+    const boards = [stockNamed(job, cut.stock), ...cut.placements.map(({ part }) => parts.get(part))];
+    const material = boards.find((board) => board?.material)?.material;
+    const thickness = boards.find((board) => board?.thickness)?.thickness;
+    const offcuts = 'length' in cut ? barOffcutsOf(job, cut, parts) : offcutsOf(job, cut, parts);
+    return offcuts.map((offcut) =>
+      JSON.stringify({ ...offcut, x: undefined, y: undefined, material, thickness }),
     );
   });
   return [...tally(pieces)].map(([piece, quantity]) => ({
@@ -70,19 +77,27 @@ export function inventoryOperations(context: Context): Handlers<Names> {
   const { database, inventory, projects } = context;
   return {
     listStock: () => inventory.list(),
-    saveStock: ({ id, item }) => database.transaction(() => inventory.save(item, id)),
+    saveStock({ id, item }) {
+      const issues = [...stockItemIssues(item)];
+      if (issues.length > 0) throw issuesError(issues, item);
+      return database.transaction(() => inventory.save(item, id));
+    },
     deleteStock: ({ ids }) => database.transaction(() => ids.forEach((id) => inventory.delete(id))),
     availableStock: ({ unit }) => availableStock(context, unit),
     markAsCut: ({ projectId }) =>
       database.transaction(() => {
         const { name: projectName, job, layout } = projects.read(projectId);
-        if (job.goal.kind !== 'sheets' || !layout?.sheets.length) {
+        if (
+          job.goal.kind !== 'sheets' ||
+          !layout ||
+          layout.sheets.length + (layout.bars?.length ?? 0) === 0
+        ) {
           throw new InputError('There is no plan on stock sheets to mark as cut.');
         }
         requireValid(parseJob(job), layout);
-        const deducted = takeSheets(inventory, layout);
+        const deducted = takeStock(inventory, layout);
         let number = 1;
-        const added = offcutsOfPlan(job, job.goal.stock, layout).map((offcut) => {
+        const added = offcutsOfPlan(job, layout).map((offcut) => {
           while (inventory.named(`Offcut ${number}`)) number++;
           return inventory.save({ name: `Offcut ${number}`, ...offcut });
         });

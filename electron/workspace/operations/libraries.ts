@@ -3,6 +3,7 @@ import { partIssues } from '../../../engine/model/job-rules.ts';
 import { hasWords, searchWords } from '../../../engine/model/search-text.ts';
 import type { Module, ModuleContent } from '../../api/library.ts';
 import type { Context, Handlers } from '../context.ts';
+import { nameClaimer } from '../names.ts';
 
 type Names =
   | `${'create' | 'rename' | 'duplicate' | 'delete' | 'restore'}Library`
@@ -15,6 +16,12 @@ export function refuseUnfinished(modules: readonly ModuleContent[]): void {
   const parts = modules.map(({ part }) => ({ ...part, fixed: undefined }));
   const issues = parts.flatMap((part, index) => [...partIssues(part, ['parts', index])]);
   if (issues.length > 0) throw issuesError(issues, { parts });
+}
+
+/** An assembly whose name is taken gets a number, or its parts would join the other's. */
+function withFreeAssemblies(modules: readonly ModuleContent[], present: readonly Module[]): ModuleContent[] {
+  const claim = nameClaimer(present.map(({ part }) => part.assembly));
+  return modules.map(({ part, ...rest }) => ({ ...rest, part: { ...part, assembly: claim(part.assembly) } }));
 }
 
 export function libraryOperations({ database, libraries }: Context): Handlers<Names> {
@@ -44,11 +51,11 @@ export function libraryOperations({ database, libraries }: Context): Handlers<Na
       return libraries
         .modules(libraryId)
         .filter(({ tags }) => tag === undefined || tags.includes(tag))
-        .filter(({ part, tags }) => hasWords([part.name, part.material, ...tags], words));
+        .filter(({ part, tags }) => hasWords([part.name, part.material, part.assembly, ...tags], words));
     },
     addModules({ libraryId, modules }) {
       refuseUnfinished(modules);
-      return add(libraryId, modules);
+      return add(libraryId, withFreeAssemblies(modules, libraries.modules(libraryId)));
     },
     updateModule({ id, ...content }) {
       refuseUnfinished([content]);

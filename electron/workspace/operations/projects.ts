@@ -7,6 +7,7 @@ import { blankJob, forTheSaw } from '../defaults.ts';
 import type { WholeProject } from '../engine/own-files.ts';
 import { errorCode, existing } from '../replies.ts';
 import { availableStock } from './inventory.ts';
+import { readWorkshop } from './workshop.ts';
 
 type Names =
   | `${'create' | 'open' | 'get' | 'save' | 'rename' | 'duplicate' | 'delete' | 'restore'}Project`
@@ -55,8 +56,9 @@ export function projectOperations(context: Context): Handlers<Names> {
   return {
     listProjects: ({ inBin }) => projects.list(inBin),
     createProject({ name, kind, unit, job }, caller) {
-      const blank = blankJob(kind, unit);
-      job ??= kind === 'cutting' ? forTheSaw(blank, availableStock(context, blank.unit)) : blank;
+      const workshop = readWorkshop(context);
+      const blank = blankJob(kind, unit ?? (kind === 'cutting' ? workshop.defaults?.unit : undefined));
+      job ??= kind === 'cutting' ? forTheSaw(blank, availableStock(context, blank.unit), workshop) : blank;
       return projects.show(projects.create({ name, kind, job }), caller);
     },
     openProject({ id }, caller) {

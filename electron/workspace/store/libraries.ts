@@ -19,12 +19,17 @@ function toModule(row: ModuleRow): Module {
   return { ...row, part: JSON.parse(row.part), tags: JSON.parse(row.tags) };
 }
 
-/** How many there are, and where they lie, is a project's business. */
+/** Where a part lies is a project's business, and so is its quantity, unless that is the number in an assembly. */
 function toColumns({ unit, part, tags }: ModuleContent): Record<'name' | 'unit' | 'part' | 'tags', string> {
   return {
     name: part.name,
     unit,
-    part: JSON.stringify({ ...part, quantity: undefined, fixed: undefined }),
+    part: JSON.stringify({
+      ...part,
+      quantity: part.assembly ? part.quantity : undefined,
+      fixed: undefined,
+      region: undefined,
+    }),
     tags: JSON.stringify([...new Set(tags)]),
   };
 }

@@ -26,11 +26,16 @@ function withSortedKeys(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([first], [second]) => (first < second ? -1 : 1)));
 }
 
-/** Equal for jobs that differ only in their name, or in the order of their parts or of any fields. */
+/** Equal for jobs that differ only in their name or their paperwork, or in the order of their parts or of any fields. */
 export function fingerprintOf(job: Job): string {
   const parts = job.parts.toSorted((first, second) => (first.name < second.name ? -1 : 1));
   const logic = job.logic && hashOfLogic(job.logic);
-  return hashOf(JSON.stringify({ ...job, name: undefined, parts, logic }, withSortedKeys));
+  return hashOf(
+    JSON.stringify(
+      { ...job, name: undefined, quote: undefined, inchFraction: undefined, parts, logic },
+      withSortedKeys,
+    ),
+  );
 }
 
 export class RunStore {
