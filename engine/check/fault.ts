@@ -7,6 +7,10 @@ export type FaultKind =
   | 'outside'
   | 'blockage'
   | 'overlap'
+  | 'soft'
+  | 'fence'
+  | 'group'
+  | 'symmetry'
   | 'material'
   | 'guillotine'
   | 'cuts';

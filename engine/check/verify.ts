@@ -1,6 +1,7 @@
 import { InputError } from '../model/input-error.ts';
 import type { Job } from '../model/job.ts';
 import type { Figures, Layout } from '../model/layout.ts';
+import { arrangementFaults } from './arrangement-faults.ts';
 import { containerFaults, tallyFaults } from './container-faults.ts';
 import { fault, type Fault, type Faults } from './fault.ts';
 import { figuresOf } from './figures.ts';
@@ -27,6 +28,7 @@ function* allFaults(job: Job, layout: Layout, parts: ReadonlyMap<string, ShapedP
       containerFaults(job, sheet, placed),
       positionFaults(job, sheet, placed),
       overlapFaults(job, placed),
+      arrangementFaults(job, placed),
     ];
     if (job.guillotine) checks.push(stageFaults(job, placed));
     if (job.guillotine && job.goal.kind === 'sheets') checks.push(cutFaults(job, sheet, placed));

@@ -2,6 +2,7 @@ import { faultAt, repeatedNames, type Issues, type Path } from './constraints/co
 import { guillotine } from './constraints/guillotine.ts';
 import { CONSTRAINTS } from './constraints/index.ts';
 import { softPartIssues } from './constraints/soft.ts';
+import { contradictions } from './contradictions.ts';
 import { partCount, quantityOf, type Job, type Part } from './job.ts';
 import { LIMITS } from './limits.ts';
 import { outlineFault, rectsFault } from './outline-faults.ts';
@@ -44,8 +45,7 @@ function* clashIssues(job: Job): Issues {
   }
 }
 
-/** The rules between fields, for a job whose fields are each well formed. */
-export function* ruleIssues(job: Job): Issues {
+function* formIssues(job: Job): Issues {
   const count = partCount(job);
   yield* faultAt(['parts'], count > LIMITS.parts && `${count} parts are over the limit of ${LIMITS.parts}`);
   yield* repeatedNames(job.parts, ['parts']);
@@ -53,4 +53,11 @@ export function* ruleIssues(job: Job): Issues {
   yield* stockIssues(job);
   for (const constraint of CONSTRAINTS) yield* constraint.issues?.(job) ?? [];
   yield* clashIssues(job);
+}
+
+/** The rules between fields, for a job whose fields are each well formed. */
+export function* ruleIssues(job: Job): Issues {
+  const issues = [...formIssues(job)];
+  // Contradictions are found by geometry, which needs sound shapes and names.
+  yield* issues.length > 0 ? issues : contradictions(job);
 }

@@ -7,7 +7,7 @@ export const DEFAULT_ASPECT: readonly [least: number, most: number] = [1 / 3, 3]
 /** What a size may lack of the area, and pass the aspect range by, as shares: neither is exact in six places. */
 export const SOFT_TOLERANCE = { area: 1e-9, aspect: 1e-6 } as const;
 
-/** How many widths are tried on each side of a wanted one. Only a narrow range on a coarse grid needs many. */
+/** Only a narrow aspect range needs many. A size more than a tenth wider than was wanted is no answer either. */
 const MAX_WIDTHS_TRIED = 4096;
 
 export type SoftPart = Pick<Part, 'area' | 'aspect'>;
@@ -27,7 +27,8 @@ export function softHeight(area: number, least: number, most: number, width: num
 export function wholeSoftSize(area: number, least: number, most: number, wanted: number): Size | undefined {
   const within = Math.min(Math.max(wanted, Math.sqrt(area * least)), Math.sqrt(area * most));
   const start = Math.max(1, Math.round(within));
-  for (let width = start; width < start + MAX_WIDTHS_TRIED; width++) {
+  const end = start + Math.min(MAX_WIDTHS_TRIED, 4 + start / 10);
+  for (let width = start; width < end; width++) {
     const height = softHeight(area, least, most, width);
     if (height > 0) return { width, height };
   }

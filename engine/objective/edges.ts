@@ -86,7 +86,7 @@ export interface EdgeBlock {
 }
 
 /** By item, the weight of the nets that join it to something else. */
-function wirePulls({ items, wires }: Problem): Float64Array {
+export function wirePulls({ items, wires }: Problem): Float64Array {
   const pulls = new Float64Array(items.length);
   for (const { weight, pins, anchor } of wires) {
     const joined = new Set(pins.map(({ item }) => item));

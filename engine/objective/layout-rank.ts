@@ -6,9 +6,11 @@ import type { Layout } from '../model/layout.ts';
 import { figuresOf } from '../check/figures.ts';
 import { placedParts, shapedParts } from '../check/placed-parts.ts';
 import { toTicks } from '../model/length.ts';
+import { hasGuides } from '../problem/arranged.ts';
 import { withSpacing } from '../problem/claims.ts';
 import { compile, type Compiled } from '../problem/compile.ts';
-import { edgeRank } from './edges.ts';
+import { edgeRank, type EdgeBlock } from './edges.ts';
+import { guideCost } from './guides.ts';
 import { compareRanks, type Rank } from './rank.ts';
 import { areaAndWireCost } from './wires.ts';
 
@@ -27,33 +29,42 @@ function cuttingMerit(job: Job, stock: readonly Stock[], layout: Layout): number
   );
 }
 
-function layoutEdgeRank(
-  { job, problem, lattice, members }: Compiled,
-  layout: Layout,
-  wirelength: number,
-): Rank {
-  const itemOfPart = new Map(members.flatMap((group, item) => group.map(({ part }) => [part.name, item])));
+/** The room that each item's parts claim, in the problem's coordinates. */
+function claimedBlocks({ job, lattice, members }: Compiled, layout: Layout): EdgeBlock[] {
+  const owners = new Map(
+    members.flatMap((alike, item) => alike.map((one) => [one.part.name, { item, one }])),
+  );
   const parts = shapedParts(job);
-  const blocks = layout.sheets
-    .flatMap((sheet) => placedParts(parts, sheet))
-    .filter(({ part }) => !part.fixed)
-    .map(({ part, claimed }) => ({
-      item: itemOfPart.get(part.name) ?? 0,
-      boxes: withSpacing(claimed, job).map((box) => lattice.cover(box)),
-    }));
+  const placed = layout.sheets.flatMap((sheet) => placedParts(parts, sheet));
+  const byName = new Map(placed.map((one) => [one.part.name, one]));
+  return placed.flatMap(({ part, claimed }) => {
+    const owner = owners.get(part.name);
+    if (!owner) return [];
+    const all = owner.one.group?.flatMap((member) => byName.get(member.part.name)?.claimed ?? []) ?? claimed;
+    return [{ item: owner.item, boxes: withSpacing(all, job).map((box) => lattice.cover(box)) }];
+  });
+}
+
+/** For a job in which edges or guides pull on the parts, beside the wires. */
+function pulledRank(compiled: Compiled, layout: Layout, area: number, wirelength: number): Rank {
+  const { problem, lattice } = compiled;
   const { target } = problem;
-  return target.kind === 'outline'
-    ? edgeRank(problem, target, blocks, toTicks(wirelength) / lattice.step)
-    : [];
+  const blocks = claimedBlocks(compiled, layout);
+  const length = toTicks(wirelength) / lattice.step + (hasGuides(problem) ? guideCost(problem, blocks) : 0);
+  if (target.kind !== 'outline') return [areaAndWireCost(area, length, problem.wireWeight)];
+  return problem.keepToEdges ? edgeRank(problem, target, blocks, length) : [length];
 }
 
 /** What "better" means for valid layouts of a job. The rank of each search's own packings agrees with it. */
 export function layoutRanker(job: Job, alreadyCompiled?: Compiled): (layout: Layout) => Rank {
-  const compiled = job.keepToEdges ? (alreadyCompiled ?? compile(job)) : undefined;
+  const guides = new Set(job.regions?.filter(({ kind }) => kind === 'guide').map(({ name }) => name));
+  const isPulled =
+    job.keepToEdges || job.parts.some(({ region = '', fixed }) => !fixed && guides.has(region));
+  const compiled = isPulled ? (alreadyCompiled ?? compile(job)) : undefined;
   return (layout) => {
     const { partArea, sheetArea, wirelength, cost = 0 } = figuresOf(job, layout);
     if (job.goal.kind === 'sheets') return [-partArea, cost, ...cuttingMerit(job, job.goal.stock, layout)];
-    if (compiled) return [-partArea, ...layoutEdgeRank(compiled, layout, wirelength ?? 0)];
+    if (compiled) return [-partArea, ...pulledRank(compiled, layout, sheetArea, wirelength ?? 0)];
     if (wirelength === undefined) return [-partArea, sheetArea];
     if (job.goal.kind === 'outline') return [-partArea, wirelength];
     return [-partArea, areaAndWireCost(sheetArea, wirelength, job.wireWeight)];

@@ -1,5 +1,6 @@
 import { enclosingArea, leastSides, totalFootprint } from './measure.ts';
 import type { Problem } from './problem.ts';
+import { hasSoftItems } from './soft-poses.ts';
 
 const MOST_SIDES_TRIED = 100_000;
 
@@ -31,6 +32,8 @@ function leastEnclosingArea(problem: Problem): number {
 /** A lower bound on the second entry of `containerRank`, from the items' areas and sides alone. */
 export function areaBound(problem: Problem): number {
   const { target } = problem;
+  // The sides of a soft pose bound nothing.
+  if (hasSoftItems(problem)) return 0;
   if (target.kind === 'area') return leastEnclosingArea(problem);
   if (target.kind !== 'strip') return 0;
   return Math.max(Math.ceil(totalFootprint(problem) / target.width), leastSides(problem).height);

@@ -1,10 +1,12 @@
 import { boundsOf, growBox, shiftBox, type Box, type Point } from '../model/box.ts';
 import { keepOutBoxes } from '../model/container.ts';
-import { orientationsOf, type Job, type Part } from '../model/job.ts';
+import { orientationsOf, type Job, type Part, type Pin } from '../model/job.ts';
 import { toTicks } from '../model/length.ts';
-import { orientPoint, type Orientation, type Size } from '../model/orientation.ts';
+import type { Orientation, Size } from '../model/orientation.ts';
+import { pinPosition } from '../model/pins.ts';
 import { unionOf } from '../model/region.ts';
 import { placeShape, type Shape } from '../model/shape.ts';
+import type { Softness } from './problem.ts';
 
 /*
  * The room that things claim, in ticks. Every part claims the spacing to its right and above, and the
@@ -22,6 +24,9 @@ export interface Claim extends Size {
   readonly rounding: readonly number[];
   /** Equal for claims with the same boxes and pins. */
   readonly look: string;
+  /** Of a soft block: the size that is claimed, in the job's unit and before turning, and its other sizes. */
+  readonly size?: Size;
+  readonly soft?: Softness;
 }
 
 export function floorTo(length: number, grid: number): number {
@@ -46,43 +51,54 @@ export function withSpacing(boxes: readonly Box[], job: Job): Box[] {
   return boxes.map((box) => growBox(box, [0, 0, spacing, spacing]));
 }
 
-/** One claim for each orientation that the part may take. */
-export function claimsOf(job: Job, part: Part, shape: Shape, pins: readonly Point[]): Claim[] {
+/** The claim of these boxes, which are measured from a part's corner, as are the pins. */
+export function claimAround(
+  job: Job,
+  claimed: readonly Box[],
+  pins: readonly Point[],
+  orientation: Required<Orientation>,
+): Claim {
   const grid = toTicks(job.grid);
+  const wanted = withSpacing(job.guillotine ? [boundsOf(claimed)] : claimed, job);
+  const exact = boundsOf(wanted);
+  const { left, bottom, right, top } = roundOutwards(exact, grid);
+  const boxes = unionOf(wanted.map((box) => shiftBox(roundOutwards(box, grid), -left, -bottom)));
+  const ownPins = pins.map(([x, y]): Point => [x - left, y - bottom]);
+  return {
+    orientation,
+    width: right - left,
+    height: top - bottom,
+    boxes,
+    pins: ownPins,
+    offset: [0 - left, 0 - bottom],
+    rounding: [exact.left - left, exact.bottom - bottom, right - exact.right, top - exact.top],
+    look: [...boxes.map((box) => `${box.left},${box.bottom},${box.right},${box.top}`), '|', ...ownPins].join(
+      ';',
+    ),
+  };
+}
+
+export function claimIn(
+  job: Job,
+  part: Part,
+  shape: Shape,
+  pins: readonly Pin[],
+  orientation: Required<Orientation>,
+): Claim {
+  const position = { x: 0, y: 0, rotation: orientation.rotation, mirror: orientation.mirror };
+  const points = pins.map((pin) => pinPosition(pin, shape, position));
+  return claimAround(job, placeShape(part, position, shape).claimed, points, orientation);
+}
+
+/** One claim for each orientation that the part may take. */
+export function claimsOf(job: Job, part: Part, shape: Shape, pins: readonly Pin[]): Claim[] {
   const isPlain = shape.boxes.length === 1 && !part.halo && pins.length === 0;
   // A plain rectangle has two looks at most; with thousands of parts the other six are worth skipping.
   const orientations = orientationsOf(part).filter(
     ({ rotation }, index, all) =>
       !isPlain || all.findIndex((other) => other.rotation % 180 === rotation % 180) === index,
   );
-  return orientations.map((orientation) => {
-    const { claimed } = placeShape(
-      part,
-      { x: 0, y: 0, rotation: orientation.rotation, mirror: orientation.mirror },
-      shape,
-    );
-    const wanted = withSpacing(job.guillotine ? [boundsOf(claimed)] : claimed, job);
-    const exact = boundsOf(wanted);
-    const { left, bottom, right, top } = roundOutwards(exact, grid);
-    const boxes = unionOf(wanted.map((box) => shiftBox(roundOutwards(box, grid), -left, -bottom)));
-    const turnedPins = pins
-      .map((pin) => orientPoint(pin, shape, orientation))
-      .map(([x, y]): Point => [x - left, y - bottom]);
-    return {
-      orientation,
-      width: right - left,
-      height: top - bottom,
-      boxes,
-      pins: turnedPins,
-      offset: [0 - left, 0 - bottom],
-      rounding: [exact.left - left, exact.bottom - bottom, right - exact.right, top - exact.top],
-      look: [
-        ...boxes.map((box) => `${box.left},${box.bottom},${box.right},${box.top}`),
-        '|',
-        ...turnedPins,
-      ].join(';'),
-    };
-  });
+  return orientations.map((orientation) => claimIn(job, part, shape, pins, orientation));
 }
 
 export function fixedClaims(job: Job): Box[] {

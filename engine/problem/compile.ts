@@ -1,16 +1,17 @@
-import { shapedParts, type ShapedPart } from '../check/placed-parts.ts';
+import { shapedParts } from '../check/placed-parts.ts';
 import { boundsOf, totalArea, type Box, type Point } from '../model/box.ts';
 import { quantityOf, type Job, type Part } from '../model/job.ts';
-import { claimsOf, fixedClaims, keepOutClaims, type Claim } from './claims.ts';
+import { TICKS_PER_UNIT } from '../model/length.ts';
+import type { Shape } from '../model/shape.ts';
+import { fixedClaims, keepOutClaims, type Claim } from './claims.ts';
 import { Lattice } from './lattice.ts';
+import { movableMembers, type Member } from './members.ts';
+import { keepFitting, mirrorPairs } from './pairs.ts';
 import type { Item, Pose, Problem } from './problem.ts';
+import { leastFootprint } from './soft-poses.ts';
 import { fitsTarget, targetOf } from './target.ts';
 import { Netlist } from './wires.ts';
-
-/** A part that belongs to an item, with its own claim for each of the item's poses. */
-export interface Member extends ShapedPart {
-  readonly claims: readonly Claim[];
-}
+import { limitsOf, zoner } from './zones.ts';
 
 /** A problem, and what it takes to turn its packings back into layouts of the job. */
 export interface Compiled {
@@ -23,14 +24,7 @@ export interface Compiled {
   readonly misfits: readonly Part[];
 }
 
-/** One claim for each look, in an order that does not depend on which way round the part was written. */
-function distinctClaims(claims: readonly Claim[]): Claim[] {
-  return claims
-    .filter(({ look }, index) => claims.findIndex((other) => other.look === look) === index)
-    .sort((a, b) => b.width - a.width || (a.look < b.look ? -1 : 1));
-}
-
-function poseOf({ width, height, boxes, pins }: Claim, step: number): Pose {
+function poseOf({ width, height, boxes, pins, soft }: Claim, step: number): Pose {
   return {
     width: width / step,
     height: height / step,
@@ -41,16 +35,32 @@ function poseOf({ width, height, boxes, pins }: Claim, step: number): Pose {
       top: box.top / step,
     })),
     pins: pins.map(([x, y]): Point => [x / step, y / step]),
+    ...(soft && {
+      soft: {
+        ...soft,
+        area: soft.area / step / step,
+        padding: { width: soft.padding.width / step, height: soft.padding.height / step },
+      },
+    }),
   };
+}
+
+/** Parts of one look are interchangeable only if this is the same too. */
+function identityOf(job: Job, { part, claims, group, symmetry }: Member): string {
+  if (claims[0].pins.length > 0 || group || symmetry) return `only ${part.name}`;
+  if (job.goal.kind === 'sheets') return `${part.thickness} ${part.material || ''}`;
+  const softness = claims[0].size && [
+    part.area,
+    claims.map(({ soft }) => [soft?.minAspect, soft?.maxAspect]),
+  ];
+  return softness || job.regions ? JSON.stringify([softness, part.region, part.halo]) : '';
 }
 
 function groupEqual(job: Job, members: readonly Member[]): Member[][] {
   const groups = new Map<string, Member[]>();
   for (const member of members) {
-    const { part, shape, claims } = member;
-    const board = job.goal.kind === 'sheets' ? `${part.thickness} ${part.material || ''}` : '';
-    const identity = claims[0].pins.length > 0 ? part.name : board;
-    const key = `${claims.map(({ look }) => look).join('/')} ${totalArea(shape.boxes)} ${identity}`;
+    const { shape, claims } = member;
+    const key = `${claims.map(({ look }) => look).join('/')} ${totalArea(shape.boxes)} ${identityOf(job, member)}`;
     const group = groups.get(key);
     if (group) group.push(member);
     else groups.set(key, [member]);
@@ -58,17 +68,25 @@ function groupEqual(job: Job, members: readonly Member[]): Member[][] {
   return [...groups.values()];
 }
 
+function areaOf({ boxes, softArea }: Shape, step: number): number {
+  if (softArea !== undefined) return softArea * (TICKS_PER_UNIT / step) * (TICKS_PER_UNIT / step);
+  return boxes.reduce(
+    (sum, box) => sum + ((box.right - box.left) / step) * ((box.top - box.bottom) / step),
+    0,
+  );
+}
+
 function itemOf(job: Job, group: readonly Member[], step: number): Item {
-  const [{ part, shape, claims }] = group;
+  const [first] = group;
+  const { part, claims } = first;
   const poses = claims.map((claim) => poseOf(claim, step));
   return {
     count: group.reduce((sum, member) => sum + quantityOf(member.part), 0),
     poses,
-    area: shape.boxes.reduce(
-      (sum, box) => sum + ((box.right - box.left) / step) * ((box.top - box.bottom) / step),
-      0,
+    area: (first.group ?? [first]).reduce((sum, { shape }) => sum + areaOf(shape, step), 0),
+    footprint: Math.min(
+      ...poses.map((pose) => (pose.soft ? leastFootprint(pose.soft) : totalArea(pose.boxes))),
     ),
-    footprint: Math.min(...poses.map((pose) => totalArea(pose.boxes))),
     ...(job.goal.kind === 'sheets' && { material: part.material || undefined, thickness: part.thickness }),
   };
 }
@@ -85,9 +103,14 @@ function isExact(
   if (job.spacing && keepOuts.some(isThinnerThanSpacing)) return false;
   // A cut may run through a halo, but not through a claim.
   if (job.guillotine && job.parts.some((part) => part.halo)) return false;
+  // Soft sides are rounded to whole steps, and halos may turn where a fence counts on the least of them.
+  if (job.regions?.length || movable.some(({ claims, symmetry }) => symmetry ?? claims[0]?.size))
+    return false;
   if (!job.grid) return true;
-  const liesOnGrid = ({ shape, claims }: Member): boolean =>
-    shape.boxes.length === 1 && claims.every(({ rounding }) => rounding.every((length) => length === 0));
+  const liesOnGrid = ({ shape, claims, group }: Member): boolean =>
+    !group &&
+    shape.boxes.length === 1 &&
+    claims.every(({ rounding }) => rounding.every((length) => length === 0));
   return fixed.length + keepOuts.length === 0 && movable.every(liesOnGrid);
 }
 
@@ -95,26 +118,22 @@ function isExact(
 export function compile(job: Job): Compiled {
   const parts = shapedParts(job);
   const netlist = new Netlist(job, parts);
-  const movable = [...parts.values()]
-    .filter(({ part }) => !part.fixed && quantityOf(part) > 0)
-    .map(({ part, shape }) => ({
-      part,
-      shape,
-      claims: distinctClaims(claimsOf(job, part, shape, netlist.pinOffsets(part.name))),
-    }));
+  const movable = movableMembers(job, parts, netlist);
   const allClaims = movable.flatMap(({ claims }) => claims);
   const [fixed, keepOuts] = [fixedClaims(job), keepOutClaims(job)];
   const lattice = new Lattice(job, allClaims, [...fixed, ...keepOuts]);
   const { step, frame } = lattice;
   const target = targetOf(job, lattice);
 
-  const fitted = movable.map(({ part, shape, claims }) => ({
-    part,
-    shape,
-    claims: claims.filter(({ width, height }) =>
-      fitsTarget(target, part, { width: width / step, height: height / step }),
-    ),
-  }));
+  const zoneOf = zoner(job, lattice);
+  const fits = (member: Member, pose: number): boolean => {
+    const [width, height] = [member.claims[pose].width / step, member.claims[pose].height / step];
+    if (!fitsTarget(target, member.part, { width, height })) return false;
+    if (member.part.region === undefined) return true;
+    const { left, bottom, right, top } = limitsOf(zoneOf(member), target);
+    return width <= right - left && height <= top - bottom;
+  };
+  const fitted = keepFitting(movable, fits, lattice);
   const members = groupEqual(
     job,
     fitted.filter(({ claims }) => claims.length > 0),
@@ -124,7 +143,7 @@ export function compile(job: Job): Compiled {
 
   const problem: Problem = {
     target,
-    items: members.map((group) => itemOf(job, group, step)),
+    items: members.map((group) => ({ ...itemOf(job, group, step), ...zoneOf(group[0]) })),
     obstacles: [...fixed, ...keepOuts]
       .map((box) => lattice.cover(box))
       .filter((box) => box.right > 0 && box.top > 0),
@@ -132,10 +151,18 @@ export function compile(job: Job): Compiled {
     wires: netlist.wires(itemOfPart, lattice),
     wireWeight: job.wireWeight,
     keepToEdges: job.keepToEdges ?? false,
+    ...(job.symmetries && {
+      pairs: mirrorPairs(
+        members.map(([first]) => first),
+        lattice,
+      ),
+    }),
     frame: { width: frame.width / step, height: frame.height / step },
     leastExtent: { width: Math.max(0, fixedReach.right), height: Math.max(0, fixedReach.top) },
     exact: isExact(job, movable, fixed, keepOuts),
   };
-  const misfits = fitted.filter(({ claims }) => claims.length === 0).map(({ part }) => part);
+  const misfits = fitted
+    .filter(({ claims }) => claims.length === 0)
+    .flatMap((member) => (member.group ?? [member]).map(({ part }) => part));
   return { job, problem, lattice, members, misfits };
 }

@@ -2,10 +2,14 @@ import { boxAt, boxContains, shiftBox } from '../model/box.ts';
 import type { Layout } from '../model/layout.ts';
 import { toTicks } from '../model/length.ts';
 import { neighbourFinder } from '../model/neighbours.ts';
+import { orientSize } from '../model/orientation.ts';
 import { placeShape, type Position } from '../model/shape.ts';
 import { unionOf } from '../model/region.ts';
-import type { Compiled, Member } from './compile.ts';
+import { keepsFences, keepsPairs } from './arranged.ts';
+import type { Compiled } from './compile.ts';
+import type { Member } from './members.ts';
 import type { PackedSheet, Packing, PlacedItem, Problem } from './problem.ts';
+import { poseOf, sizeNearWidth } from './soft-poses.ts';
 
 /** Only one of several orientations that look alike is kept as a pose, so this matches by look. */
 function poseFor({ part, shape, claims }: Member, { rotation, mirror }: Position): number {
@@ -19,7 +23,9 @@ function poseFor({ part, shape, claims }: Member, { rotation, mirror }: Position
   return claims.findIndex(({ orientation }) => look(orientation) === wanted);
 }
 
-function isClear({ items, obstacles, target }: Problem, { bin, placed }: PackedSheet): boolean {
+function isClear(problem: Problem, { bin, placed }: PackedSheet): boolean {
+  const { obstacles, target } = problem;
+  if (!keepsPairs(problem, placed) || !placed.every((one) => keepsFences(problem, one))) return false;
   const size = target.kind === 'sheets' ? target.bins[bin] : target;
   const room = boxAt(
     0,
@@ -27,16 +33,14 @@ function isClear({ items, obstacles, target }: Problem, { bin, placed }: PackedS
     'width' in size ? size.width : Infinity,
     'height' in size ? size.height : Infinity,
   );
-  const boxes = placed.flatMap(({ item, pose, x, y }) =>
-    items[item].poses[pose].boxes.map((box) => shiftBox(box, x, y)),
-  );
+  const boxes = placed.flatMap((one) => poseOf(problem, one).boxes.map((box) => shiftBox(box, one.x, one.y)));
   const overlapping = neighbourFinder([...boxes, ...obstacles], 0);
   return boxes.every((box) => boxContains(room, box) && overlapping(box).length === 1);
 }
 
 /** A valid layout with every part slid down to the lattice, less any part that the problem has no pose for. */
 export function nearestPacking(
-  { job, members, lattice }: Compiled,
+  { job, problem, members, lattice }: Compiled,
   layout: Layout,
 ): { packing: Packing; lacksPose: boolean } {
   const owners = new Map(
@@ -52,11 +56,17 @@ export function nearestPacking(
       const pose = poseFor(owner.member, placement);
       lacksPose ||= pose < 0;
       if (pose < 0) continue;
-      const { offset } = owner.member.claims[pose];
+      const { offset, soft } = owner.member.claims[pose];
       const [x, y] = lattice
         .point([toTicks(placement.x) - offset[0], toTicks(placement.y) - offset[1]])
         .map(Math.floor);
-      placed.push({ item: owner.item, pose, x, y });
+      const size =
+        soft && orientSize({ width: placement.width ?? 0, height: placement.height ?? 0 }, placement);
+      const width = size && Math.floor((toTicks(size.width) + soft.padding.width) / lattice.step);
+      const sized = width !== undefined && {
+        size: sizeNearWidth(problem.items[owner.item].poses[pose], width),
+      };
+      placed.push({ item: owner.item, pose, x, y, ...sized });
     }
     const bin = job.goal.kind === 'sheets' ? job.goal.stock.findIndex(({ name }) => name === sheet.stock) : 0;
     packing.push({ bin, placed });

@@ -3,9 +3,24 @@ import type { Job } from '../model/job.ts';
 import { greatestCommonDivisor, toTicks } from '../model/length.ts';
 import type { Size } from '../model/orientation.ts';
 import { ceilTo, type Claim } from './claims.ts';
+import { softStepOf } from './soft-claims.ts';
 
 /** Wires pull parts to any position, not only against each other, so they need this many steps to a side. */
 const LEAST_STEPS_WITH_WIRES = 10;
+
+/** What must be whole, for parts to lie flush with a fence and for mirror images to be exact. */
+function* arrangingLengths({
+  margin = 0,
+  spacing = 0,
+  parts,
+  regions = [],
+  symmetries = [],
+}: Job): Generator<number> {
+  yield* [margin, spacing];
+  for (const { halo } of parts) yield* halo ?? [];
+  for (const { boxes } of regions) yield* boxes.flat();
+  for (const { at = 0 } of symmetries) yield 2 * at;
+}
 
 /** The whole-number coordinates of a problem: a tick position is `origin + step × coordinate`. */
 export class Lattice {
@@ -30,7 +45,10 @@ export class Lattice {
       for (const box of claim.boxes) admit(box.left, box.bottom, box.right, box.top);
     // A packing pushed left and down rests only on the far sides of obstacles.
     for (const box of obstacles) admit(Math.max(box.right - x, 0), Math.max(box.top - y, 0));
-    if (job.nets?.length || job.keepToEdges) {
+    const isArranged = Boolean(job.regions?.length || job.symmetries?.length);
+    admit(softStepOf(job));
+    if (isArranged && !grid) for (const length of arrangingLengths(job)) admit(toTicks(length));
+    if (job.nets?.length || job.keepToEdges || isArranged) {
       const { goal } = job;
       if (grid) admit(grid);
       else if (goal.kind === 'outline')

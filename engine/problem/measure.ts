@@ -19,8 +19,7 @@ export function allRectangles(problem: Problem): boolean {
 
 export function extentOf(problem: Problem, placed: readonly PlacedItem[]): Size {
   let { width, height } = problem.leastExtent;
-  for (const { item, pose, x, y } of placed) {
-    const size = problem.items[item].poses[pose];
+  for (const { item, pose, x, y, size = problem.items[item].poses[pose] } of placed) {
     width = Math.max(width, x + size.width);
     height = Math.max(height, y + size.height);
   }

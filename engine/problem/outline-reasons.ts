@@ -7,6 +7,7 @@ import { boundsOf, type Box } from '../model/box.ts';
 import { orientSize, type Size } from '../model/orientation.ts';
 import { complementOf } from '../model/region.ts';
 import { placeShape, shapeOf } from '../model/shape.ts';
+import { arrangementReason } from './arrangement-reasons.ts';
 import type { Compiled } from './compile.ts';
 
 /** Pairs of a part's box and an obstacle that one job's reasons may test; beyond it they are less exact. */
@@ -132,6 +133,8 @@ export function outlineReason(compiled: Compiled, part: Part): string {
     pairs: 0,
   };
   findings.set(compiled, found);
+  const arranged = arrangementReason(job, part, found.misfits.has(part));
+  if (arranged) return arranged;
   if (found.misfits.has(part)) return misfitReason(job, part);
   if (isShutOut(job, part, found)) return shutOutReason(job);
   found.crowding ??= crowdingReason({

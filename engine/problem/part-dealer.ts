@@ -1,6 +1,6 @@
 import { groupBy } from '../model/group-by.ts';
 import { quantityOf, type Part } from '../model/job.ts';
-import type { Member } from './compile.ts';
+import type { Member } from './members.ts';
 import type { PlacedItem } from './problem.ts';
 
 /** Decides which of an item's interchangeable parts goes in each place. */
@@ -49,7 +49,9 @@ export class PartDealer {
   undealt(): Map<Part, number> {
     return new Map(
       this.#members.flatMap((group, item) =>
-        group.map(({ part }, member) => [part, this.#left[item][member]] as const),
+        group.flatMap((one, member) =>
+          (one.group ?? [one]).map(({ part }) => [part, this.#left[item][member]] as const),
+        ),
       ),
     );
   }

@@ -9,15 +9,28 @@ import type { Size } from '../model/orientation.ts';
  * doubles, and build no table that grows with them.
  */
 
+/** A rectangle that may take other whole sizes. Less its padding, it has this area and a width over height in this range. */
+export interface Softness {
+  readonly area: number;
+  readonly minAspect: number;
+  readonly maxAspect: number;
+  /** What the halo and the spacing add. */
+  readonly padding: Size;
+  /** By pin, the share of a change in width and in height that it moves by. */
+  readonly pinShares: readonly Point[];
+}
+
 /** An item in one orientation. */
 export interface Pose extends Size {
   /** Disjoint, measured from the lower-left corner of the pose. A rectangle has exactly one. */
   readonly boxes: readonly Box[];
   /** The item's pins in this pose, from the same corner. Not whole numbers. */
   readonly pins: readonly Point[];
+  /** A soft pose is a valid rectangle as it stands, too. */
+  readonly soft?: Softness;
 }
 
-/** Interchangeable parts. */
+/** Interchangeable parts. A group that moves as one is a single item with one pose. */
 export interface Item {
   readonly count: number;
   /** At least one, all different in shape or pins; each fits the empty container or some stock. */
@@ -29,6 +42,22 @@ export interface Item {
   /** For `sheets`: what the part must be cut from, where that matters. */
   readonly material?: string;
   readonly thickness?: number;
+  /** A guide attracts the item to its boxes. Of a fence, the item stays in the box around them: see `limitsOf`. */
+  readonly region?: { readonly kind: 'fence' | 'guide'; readonly boxes: readonly Box[] };
+  /** Obstacles for this item alone: the fences of others, and the notches of its own. */
+  readonly keepOuts?: readonly Box[];
+}
+
+/** Two items, one of each, that take the pose of the same index and lie as mirror images. */
+export interface MirrorPair {
+  readonly items: readonly [number, number];
+  /** With `x` the mirror is a vertical line. */
+  readonly axis: 'x' | 'y';
+  /**
+   * By pose. Along the axis, the first's far side and the second's near side add up to `span`, unless the line may
+   * lie anywhere. Across it, the second lies `shift` beyond the first.
+   */
+  readonly links: readonly { readonly span?: number; readonly shift: number }[];
 }
 
 /** Stock, in the order of the job's list. A remnant that the trim consumes has no room at all. */
@@ -82,6 +111,7 @@ export interface Problem {
   readonly wires: readonly Wire[];
   readonly wireWeight?: number;
   readonly keepToEdges: boolean;
+  readonly pairs?: readonly MirrorPair[];
   /** What the real container adds to a packing's extent: margins less one spacing. May be negative or fractional. */
   readonly frame: Size;
   /** The extent that fixed parts already take. */
@@ -95,6 +125,8 @@ export interface PlacedItem {
   readonly pose: number;
   readonly x: number;
   readonly y: number;
+  /** For a soft pose, in place of its own: see `poseOf`. */
+  readonly size?: Size;
 }
 
 export interface PackedSheet {

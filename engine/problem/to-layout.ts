@@ -3,19 +3,26 @@ import { fitSheet } from '../model/fit-sheet.ts';
 import { groupBy } from '../model/group-by.ts';
 import { partsByName, quantityOf, type Job, type Stock } from '../model/job.ts';
 import { LAYOUT_FORMAT, type Layout, type Placement, type Sheet } from '../model/layout.ts';
-import { fromTicks } from '../model/length.ts';
-import type { Compiled, Member } from './compile.ts';
+import { fromTicks, toTicks } from '../model/length.ts';
+import { orientSize } from '../model/orientation.ts';
+import { shapeOf } from '../model/shape.ts';
+import { isSoft } from '../model/soft-shape.ts';
+import type { Compiled } from './compile.ts';
+import type { Member } from './members.ts';
 import { outlineReason } from './outline-reasons.ts';
 import { PartDealer } from './part-dealer.ts';
 import type { PackedSheet, Packing, PlacedItem } from './problem.ts';
 import { sheetReason } from './sheet-reasons.ts';
 
 function fixedPlacements(job: Job): Placement[] {
-  return job.parts.flatMap(({ name, fixed }) =>
-    fixed
-      ? [{ part: name, x: fixed.x, y: fixed.y, rotation: fixed.rotation ?? 0, mirror: fixed.mirror ?? false }]
-      : [],
-  );
+  return job.parts.flatMap((part) => {
+    if (!part.fixed) return [];
+    const { x, y, rotation = 0, mirror = false } = part.fixed;
+    const placement = { part: part.name, x, y, rotation, mirror };
+    if (!isSoft(part)) return [placement];
+    const { width, height } = shapeOf(part);
+    return [{ ...placement, width: fromTicks(width), height: fromTicks(height) }];
+  });
 }
 
 function notesOn({ job, members }: Compiled): string[] {
@@ -26,15 +33,35 @@ function notesOn({ job, members }: Compiled): string[] {
   return [`${first} and ${boxed.length - 1} more are not rectangles, so each is cut as its bounding box.`];
 }
 
-function placementOf({ lattice }: Compiled, { part, claims }: Member, { pose, x, y }: PlacedItem): Placement {
-  const { orientation, offset } = claims[pose];
-  return {
+function placementOf(
+  { lattice }: Compiled,
+  { part, claims }: Member,
+  { pose, x, y, size }: PlacedItem,
+): Placement {
+  const { orientation, offset, soft, size: ownSize } = claims[pose];
+  const placement = {
     part: part.name,
     x: fromTicks(lattice.origin[0] + x * lattice.step + offset[0]),
     y: fromTicks(lattice.origin[1] + y * lattice.step + offset[1]),
     rotation: orientation.rotation,
     mirror: orientation.mirror,
   };
+  if (!ownSize) return placement;
+  if (!soft || !size) return { ...placement, ...ownSize };
+  const width = fromTicks(size.width * lattice.step - soft.padding.width);
+  const height = fromTicks(size.height * lattice.step - soft.padding.height);
+  return { ...placement, ...orientSize({ width, height }, orientation) };
+}
+
+/** The placement of a part, or those of the group that it stands for. */
+function placementsOf(compiled: Compiled, member: Member, placed: PlacedItem): Placement[] {
+  const first = placementOf(compiled, member, placed);
+  if (!member.group) return [first];
+  return member.group.map(({ placement }) => ({
+    ...placement,
+    x: fromTicks(toTicks(first.x) + toTicks(placement.x)),
+    y: fromTicks(toTicks(first.y) + toTicks(placement.y)),
+  }));
 }
 
 /** Sheets that are cut alike come together, and get the same parts as far as the quantities allow. */
@@ -76,11 +103,11 @@ export function toLayout(compiled: Compiled, packing: Packing): Layout {
   const { job } = compiled;
   const { goal } = job;
   const dealer = new PartDealer(compiled.members);
-  const place = (one: PlacedItem): Placement => placementOf(compiled, dealer.deal(one.item, 1), one);
+  const place = (one: PlacedItem): Placement[] => placementsOf(compiled, dealer.deal(one.item, 1), one);
   const sheets =
     goal.kind === 'sheets'
       ? stockSheets(compiled, goal.stock, packing, dealer)
-      : packing.map(({ placed }) => fitSheet(job, fixedPlacements(job).concat(placed.map(place))));
+      : packing.map(({ placed }) => fitSheet(job, fixedPlacements(job).concat(placed.flatMap(place))));
   const left = dealer.undealt();
   const misfits = new Set(compiled.misfits);
   for (const part of misfits) left.set(part, quantityOf(part));

@@ -3,33 +3,46 @@ import { boundsOfPoints, type Point } from '../model/box.ts';
 import type { Job, Pin } from '../model/job.ts';
 import { toTicks } from '../model/length.ts';
 import { pinOffset, pinPosition } from '../model/pins.ts';
+import { isSoft } from '../model/soft-shape.ts';
 import type { Lattice } from './lattice.ts';
 import type { Wire } from './problem.ts';
 
-/** The job's nets, with the distinct pin positions of each part numbered. */
+/** The job's nets, with the distinct pins of each part numbered. A group's first part carries the pins of all. */
 export class Netlist {
   readonly #job: Job;
   readonly #parts: ReadonlyMap<string, ShapedPart>;
-  readonly #pinsByPart = new Map<string, Map<string, { index: number; offset: Point }>>();
-  readonly #indexOfPin = new Map<Pin, number>();
+  readonly #pinsByCarrier = new Map<string, Map<string, { index: number; pin: Pin }>>();
+  readonly #ends = new Map<Pin, { carrier: string; index: number }>();
 
-  constructor(job: Job, parts: ReadonlyMap<string, ShapedPart>) {
+  /** `morePins` are numbered too, though they are on none of the nets. */
+  constructor(job: Job, parts: ReadonlyMap<string, ShapedPart>, morePins: readonly Pin[] = []) {
     this.#job = job;
     this.#parts = parts;
-    for (const pin of job.nets?.flatMap((net) => net.pins) ?? []) {
+    const carriers = new Map(
+      job.groups?.flatMap(({ members }) => members.map(({ part }) => [part, members[0].part])),
+    );
+    for (const pin of (job.nets?.flatMap((net) => net.pins) ?? []).concat(morePins)) {
       const known = parts.get(pin.part ?? '');
       if (!known) continue;
-      const pins =
-        this.#pinsByPart.get(known.part.name) ?? new Map<string, { index: number; offset: Point }>();
-      const offset = pinOffset(pin, known.shape);
-      const entry = pins.get(offset.join()) ?? { index: pins.size, offset };
-      this.#pinsByPart.set(known.part.name, pins.set(offset.join(), entry));
-      this.#indexOfPin.set(pin, entry.index);
+      const { part, shape } = known;
+      const carrier = carriers.get(part.name) ?? part.name;
+      const pins = this.#pinsByCarrier.get(carrier) ?? new Map<string, { index: number; pin: Pin }>();
+      const key = `${isSoft(part) && pin.x === undefined ? 'centre' : pinOffset(pin, shape)} ${part.name}`;
+      const entry = pins.get(key) ?? { index: pins.size, pin };
+      this.#pinsByCarrier.set(carrier, pins.set(key, entry));
+      this.#ends.set(pin, { carrier, index: entry.index });
     }
   }
 
-  pinOffsets(partName: string): Point[] {
-    return [...(this.#pinsByPart.get(partName)?.values() ?? [])].map(({ offset }) => offset);
+  pinsOf(carrier: string): Pin[] {
+    return [...(this.#pinsByCarrier.get(carrier)?.values() ?? [])].map(({ pin }) => pin);
+  }
+
+  /** The item that moves a pin, if any does, and the pin's index in its poses. */
+  endOf(pin: Pin, itemOfPart: ReadonlyMap<string, number>): Wire['pins'][number] | undefined {
+    const end = this.#ends.get(pin);
+    const item = end && itemOfPart.get(end.carrier);
+    return end && item !== undefined ? { item, pin: end.index } : undefined;
   }
 
   /** Nets that no movable part can change are left out. */
@@ -44,10 +57,7 @@ export class Netlist {
         : pads.get(pin.pad ?? '');
     };
     return (this.#job.nets ?? []).flatMap((net): Wire[] => {
-      const pins = net.pins.flatMap((pin) => {
-        const item = itemOfPart.get(pin.part ?? '');
-        return item === undefined ? [] : [{ item, pin: this.#indexOfPin.get(pin) ?? 0 }];
-      });
+      const pins = net.pins.flatMap((pin) => this.endOf(pin, itemOfPart) ?? []);
       const anchors = net.pins.map(anchorOf).filter((point) => point !== undefined);
       if (pins.length === 0 || pins.length + anchors.length < 2) return [];
       const anchor =

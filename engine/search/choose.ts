@@ -1,5 +1,6 @@
 import { InputError } from '../model/input-error.ts';
 import { METHOD_NAMES, type MethodInfo, type MethodName } from '../model/method-info.ts';
+import { isArranged } from '../problem/arranged.ts';
 import { allRectangles } from '../problem/measure.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { Method, Options, Search } from './search.ts';
@@ -19,7 +20,8 @@ const PUBLISHED: Record<Exclude<MethodName, 'auto'>, () => Promise<{ search: Met
 function automaticSearch(problem: Problem): Promise<{ search: Search }> {
   if (problem.target.kind === 'sheets') return import('./auto/sheets/index.ts');
   if (problem.guillotine) return import('./auto/guillotine/index.ts');
-  if (problem.wires.length > 0 || problem.keepToEdges) return import('./auto/floorplan/index.ts');
+  if (problem.wires.length > 0 || problem.keepToEdges || isArranged(problem))
+    return import('./auto/floorplan/index.ts');
   if (problem.obstacles.length > 0 || !allRectangles(problem)) return import('./auto/blocks/index.ts');
   return import('./auto/rectangles/index.ts');
 }

@@ -1,8 +1,13 @@
 import { guillotine } from '../model/constraints/guillotine.ts';
 import { keepToEdges } from '../model/constraints/keep-to-edges.ts';
 import { nets } from '../model/constraints/nets.ts';
+import { regions } from '../model/constraints/regions.ts';
+import { softBlocks } from '../model/constraints/soft.ts';
+import { symmetries } from '../model/constraints/symmetry.ts';
+import { hasRegions } from '../problem/arranged.ts';
 import { allRectangles } from '../problem/measure.ts';
 import type { Problem } from '../problem/problem.ts';
+import { hasSoftItems } from '../problem/soft-poses.ts';
 
 const DEMANDS = {
   area: ['the goal "area"', ({ target }) => target.kind === 'area'],
@@ -15,6 +20,9 @@ const DEMANDS = {
   obstacles: ['fixed parts, blockages or a polygon outline', ({ obstacles }) => obstacles.length > 0],
   wires: [nets.words, ({ wires }) => wires.length > 0],
   keepToEdges: [keepToEdges.words, (problem) => problem.keepToEdges],
+  soft: [softBlocks.words, hasSoftItems],
+  regions: [regions.words, hasRegions],
+  pairs: [symmetries.words, ({ pairs }) => Boolean(pairs?.length)],
 } satisfies Record<string, [name: string, isAsked: (problem: Problem) => boolean]>;
 
 export type Demand = keyof typeof DEMANDS;

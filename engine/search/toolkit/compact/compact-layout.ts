@@ -2,6 +2,9 @@ import { compareLayouts } from '../../../objective/layout-rank.ts';
 import { placedParts, shapedParts, type ShapedPart } from '../../../check/placed-parts.ts';
 import { describeFault, requireValid, verify } from '../../../check/verify.ts';
 import { growBox } from '../../../model/box.ts';
+import { groups } from '../../../model/constraints/groups.ts';
+import { regions } from '../../../model/constraints/regions.ts';
+import { symmetries } from '../../../model/constraints/symmetry.ts';
 import { keepOutBoxes } from '../../../model/container.ts';
 import { fitSheet } from '../../../model/fit-sheet.ts';
 import { InputError } from '../../../model/input-error.ts';
@@ -48,6 +51,8 @@ function compactSheet(job: Job, parts: ReadonlyMap<string, ShapedPart>, sheet: S
 export function compactLayout(job: Job, layout: Layout): Layout {
   if (job.guillotine) throw new InputError('compaction cannot keep guillotine cuts');
   if (job.keepToEdges) throw new InputError('compaction cannot keep macros to the edges (keepToEdges)');
+  const unkept = [regions, groups, symmetries].find((constraint) => constraint.askedAt(job));
+  if (unkept) throw new InputError(`compaction cannot keep ${unkept.words}`);
   requireValid(job, layout);
   const parts = shapedParts(job);
   const { format, unit, notes, unplaced } = layout;
