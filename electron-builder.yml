@@ -10,13 +10,25 @@ directories:
 extraMetadata:
   main: dist/electron-main.js
   desktopName: inlay.desktop
+  # A .deb must name a home page. Put the real one here when there is one.
+  homepage: https://inlay.invalid
+
+# This runtime is static, so the AppImage needs no FUSE 2, which Ubuntu no longer installs.
+toolsets:
+  appimage: 1.0.3
 
 files:
   - dist/**
   - '!dist/types'
   - resources/examples/**
   - resources/icons/512x512.png
+  # What is never loaded: packages that the build has bundled, sources, and other systems' binaries.
+  - '!node_modules/{zod,commander,flatbush,flatqueue,node-addon-api}'
+  - '!node_modules/**/*.map'
   - '!node_modules/better-sqlite3/{deps,src}'
+  - '!node_modules/better-sqlite3/prebuilds/!(${platform}-${arch}).node'
+  - '!node_modules/dejavu-fonts-ttf/ttf/!(DejaVuSans|DejaVuSans-Bold).ttf'
+  - '!node_modules/pdfkit/js/pdfkit.{standalone.js,browser.mjs}'
 
 # better-sqlite3 ships Node-API binaries, which Electron loads as they are.
 npmRebuild: false
@@ -50,14 +62,14 @@ fileAssociations:
     role: Editor
 
 linux:
-  target: [AppImage, tar.gz]
+  # Only the .deb installs an AppArmor profile, which Chromium's sandbox needs on Ubuntu 24.04, and file types.
+  target: [deb, AppImage, tar.gz]
+  # The .deb links this into /usr/bin, where `inlay` may be the command.
+  executableName: inlay-desktop
+  maintainer: The Inlay authors
   icon: resources/icons
   category: Engineering
   syncDesktopName: true
-
-# The default would start Chromium without its sandbox.
-appImage:
-  executableArgs: []
 
 win:
   target: nsis

@@ -26,6 +26,6 @@ if (parentPort) {
 } else {
   process.on('message', (message) => void receive(message as ToEngine));
   process.on('disconnect', () => process.exit());
-  // Ctrl-C reaches every process on the terminal, but the host must first collect the best layout.
-  process.on('SIGINT', () => {});
 }
+// These reach every process on the terminal, but the host must first collect the best layout.
+for (const signal of ['SIGINT', 'SIGHUP']) process.on(signal, () => {});

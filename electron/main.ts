@@ -9,6 +9,7 @@ import { confineSession, createWindow, registerScheme } from './desktop/window.t
 import { dataFolderOf } from './workspace/data-folder.ts';
 import { loadPage } from './workspace/page.ts';
 import { toApiError } from './workspace/replies.ts';
+import { versionOf } from './workspace/version.ts';
 import { Workspace } from './workspace/workspace.ts';
 
 // This runs as dist/electron-main.js.
@@ -32,6 +33,12 @@ function start(): void {
   confineSession(loadPage(join(dist, 'renderer')));
   const window = createWindow(dist, packageFolder);
   const caller = openGateway(window, workspace);
+  app.setAboutPanelOptions({
+    applicationName: 'Inlay',
+    // Run from a checkout, `app.getVersion` would give Electron's.
+    applicationVersion: versionOf(packageFolder),
+    copyright: 'The Inlay authors. MIT licence.',
+  });
   installMenu((command) => caller.emit({ name: 'menu', detail: { command } }));
 
   window.webContents.once('did-finish-load', () => {
@@ -50,10 +57,13 @@ function start(): void {
   });
 
   let closing: Promise<void> | undefined;
-  app.on('will-quit', (event) => {
+  const closeFirst = (event: { preventDefault(): void }): void => {
     event.preventDefault();
     closing ??= workspace.close().finally(() => app.exit());
-  });
+  };
+  app.on('will-quit', closeFirst);
+  // Windows shuts down without `will-quit`. It is held up only for as long as it takes to keep a search's best.
+  window.on('query-session-end', (event) => workspace.isSearching && closeFirst(event));
   // Electron's own handlers work once, but Ctrl-C comes both from the terminal and from `inlay app`.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => app.quit());
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -34,15 +34,16 @@ runTool(
 const app = join(folder, 'linux-unpacked');
 const archive = join(app, 'resources/app.asar');
 const unpacked = `${archive}.unpacked`;
-assert.equal(readFileSync(join(app, 'inlay'), 'latin1'), `${FUSE_MARK}00001100`, 'the fuses');
+assert.equal(readFileSync(join(app, 'inlay-desktop'), 'latin1'), `${FUSE_MARK}00001100`, 'the fuses');
 const { main } = JSON.parse(asar.extractFile(archive, 'package.json'));
 const listed = asar.listPackage(archive);
 for (const path of [main, 'dist/preload.cjs', 'dist/renderer/index.html', 'resources/icons/512x512.png']) {
   assert(listed.includes(`/${path}`), `${path} is packed`);
 }
-assert(
-  existsSync(join(unpacked, 'node_modules/better-sqlite3/prebuilds/linux-x64.node')),
-  'SQLite is unpacked',
+assert.deepEqual(
+  readdirSync(join(unpacked, 'node_modules/better-sqlite3/prebuilds')),
+  ['linux-x64.node'],
+  "this system's SQLite is unpacked, and no other's",
 );
 
 // The engine has to manage with the unpacked files alone.
@@ -61,4 +62,8 @@ const host = spawn(process.execPath, [join(folder, 'whole/dist/browser-host.js')
 const [address] = await Promise.race([once(host.stdout, 'data'), once(host, 'exit')]);
 host.kill();
 assert.match(String(address), /^http:/, 'the workspace opens');
-console.log('The packed contents are whole.');
+const bytes = readdirSync(join(app, 'resources'), { recursive: true }).reduce(
+  (sum, path) => sum + statSync(join(app, 'resources', path)).size,
+  0,
+);
+console.log(`The packed contents are whole: ${(bytes / 1e6).toFixed(1)} MB, without Electron's runtime.`);

@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import { dirname, extname, join } from 'node:path';
 import { app, dialog, ipcMain, type BrowserWindow } from 'electron';
 import * as z from 'zod';
@@ -9,6 +10,15 @@ import { replyTo } from '../workspace/replies.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { CHANNELS } from './channels.ts';
 import { ORIGIN } from './window.ts';
+
+/** Windows has none to give while, say, the network drive that it is redirected to is away. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return homedir();
+  }
+}
 
 /** The one way from the page to the workspace. It answers only the window's own top frame. */
 export function openGateway(window: BrowserWindow, workspace: Workspace): Caller {
@@ -43,7 +53,7 @@ export function openGateway(window: BrowserWindow, workspace: Workspace): Caller
     return shelf.handOver(id, async (file) => {
       const extension = extname(file.name).slice(1);
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath: join(lastFolder ?? app.getPath('documents'), file.name),
+        defaultPath: join(lastFolder ?? documentsFolder(), file.name),
         filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
         properties: ['createDirectory', 'showOverwriteConfirmation'],
       });

@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import { InputError } from '../../engine/model/input-error.ts';
 import { ApiError, type Reply } from '../api/errors.ts';
 
@@ -13,7 +14,15 @@ const STORAGE_CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^(ENOTDIR|EEXIST|EISDIR|ENOENT)/, 'there is no such folder, or something else has that name'],
 ];
 
+/** Node's SQLite gives numbers where better-sqlite3 gives these names. */
+const SQLITE_CODES: Record<number, string> = {
+  ...{ 3: 'PERM', 5: 'BUSY', 6: 'LOCKED', 8: 'READONLY', 10: 'IOERR' },
+  ...{ 11: 'CORRUPT', 13: 'FULL', 14: 'CANTOPEN', 26: 'NOTADB' },
+};
+
 export function errorCode(error: unknown): string {
+  if (error instanceof Error && 'errcode' in error)
+    return `SQLITE_${SQLITE_CODES[Number(error.errcode) & 0xff] ?? 'ERROR'}`;
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
@@ -25,6 +34,17 @@ export function toApiError(error: unknown, place: string): ApiError {
   if (cause) return new ApiError('storage', `Inlay cannot write to ${place}: ${cause}. Nothing was changed.`);
   console.error(error);
   return new ApiError('internal', `A fault in Inlay: ${error instanceof Error ? error.message : error}`);
+}
+
+/** Windows refuses to rename over a file that a program has open, with the code for a lack of permission. */
+export function toSaveError(error: unknown, path: string, platform: string = process.platform): ApiError {
+  const isRename = error instanceof Error && 'syscall' in error && error.syscall === 'rename';
+  if (platform !== 'win32' || !isRename || !/^(EPERM|EACCES|EBUSY)/.test(errorCode(error)))
+    return toApiError(error, dirname(path));
+  return new ApiError(
+    'storage',
+    `${basename(path)} is open in another program, or read-only. Close it there, or choose another name.`,
+  );
 }
 
 export async function replyTo<Value>(

@@ -1,5 +1,5 @@
 import { readFile, realpath } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import type * as z from 'zod';
 import { checkFields, issuesError } from '../../engine/model/field-issue.ts';
@@ -21,7 +21,7 @@ import { moduleLinkOperations } from './operations/module-links.ts';
 import { projectOperations } from './operations/projects.ts';
 import { runOperations } from './operations/runs.ts';
 import { workshopOperations } from './operations/workshop.ts';
-import { replyTo, toApiError } from './replies.ts';
+import { replyTo, toApiError, toSaveError } from './replies.ts';
 import { Shelf, type ShelvedFile } from './shelf.ts';
 import { Database, DATABASE_NAME } from './store/database.ts';
 import { InventoryStore } from './store/inventory.ts';
@@ -88,6 +88,10 @@ export class Workspace {
     };
   }
 
+  get isSearching(): boolean {
+    return this.#context.searches.size > 0;
+  }
+
   /** Never rejects. */
   async call(name: string, json: string, caller: Caller): Promise<Reply> {
     const reply = replyTo(async () => {
@@ -114,7 +118,7 @@ export class Workspace {
     try {
       await writeFileAtomic(target, await readFile(file.path));
     } catch (error) {
-      throw toApiError(error, dirname(target));
+      throw toSaveError(error, target);
     }
   }
 

@@ -5,7 +5,7 @@ import { dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../model/input-error.ts';
-import { electronRuntime } from './electron-runtime.ts';
+import { electronRuntime, hasDisplay, sandboxAdvice } from './electron-runtime.ts';
 
 interface AppFlags {
   readonly browser?: boolean;
@@ -15,7 +15,7 @@ interface AppFlags {
 }
 
 /** On anything older, loading SQLite crashes the process. */
-const [LEAST_MAJOR, LEAST_MINOR] = [22, 12];
+const [MIN_MAJOR, MIN_MINOR] = [22, 12];
 /** An Electron that fails sooner than this never showed its window. */
 const START_MS = 5000;
 
@@ -27,9 +27,9 @@ function parsePort(text: string): number {
 
 function requireRecentNode(): void {
   const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major > LEAST_MAJOR || (major === LEAST_MAJOR && minor >= LEAST_MINOR)) return;
+  if (major > MIN_MAJOR || (major === MIN_MAJOR && minor >= MIN_MINOR)) return;
   throw new InputError(
-    `the application needs Node.js ${LEAST_MAJOR}.${LEAST_MINOR} or later for its SQLite database, and this is ` +
+    `the application needs Node.js ${MIN_MAJOR}.${MIN_MINOR} or later for its SQLite database, and this is ` +
       `${process.versions.node}. The other commands work as they are.`,
   );
 }
@@ -55,16 +55,20 @@ async function exitCodeOf(host: ChildProcess): Promise<number | null> {
 async function runElectron(dist: string, data: readonly string[]): Promise<string | undefined> {
   const runtime = electronRuntime();
   if (!runtime) return "Electron's runtime is not installed";
-  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
-    return 'There is no display';
-  }
+  if (!hasDisplay()) return 'There is no display';
   const began = performance.now();
   // Editors built on Electron set this for their terminals, and it would turn the runtime into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const host = spawn(runtime, [join(dist, 'electron-main.js'), ...data], { stdio: 'inherit', env });
+  // In a group of its own, its helper processes are spared the terminal's Ctrl-C, which is passed on to it alone.
+  const detached = process.platform !== 'win32';
+  const host = spawn(runtime, [join(dist, 'electron-main.js'), ...data], { stdio: 'inherit', env, detached });
   const code = await exitCodeOf(host).catch(() => null);
   const hasFailed = code !== 0 && code !== 2 && !host.killed;
-  if (hasFailed && performance.now() - began < START_MS) return 'Electron could not start';
+  if (hasFailed && performance.now() - began < START_MS) {
+    const advice = process.platform === 'linux' && sandboxAdvice(runtime, process.getuid?.() === 0);
+    if (advice) console.error(advice);
+    return 'Electron could not start';
+  }
   process.exitCode = code ?? 1;
   return undefined;
 }

@@ -20,6 +20,7 @@ import { noWorseThan } from '../objective/best-layout.ts';
 import { Coordinator, type Ending } from './coordinator.ts';
 import { certify, provenFigures } from './publish.ts';
 import { Scoreboard } from './scoreboard.ts';
+import { maxThreads } from './thread-limit.ts';
 import { Throttle } from './throttle.ts';
 
 const PROGRESS_INTERVAL_MS = 200;
@@ -60,13 +61,14 @@ export async function pack(input: Job, packOptions: PackOptions = {}): Promise<P
   const { start, signal, onLayout, onProgress, ...settings } = packOptions;
   const { issues } = checkFields(packSettingsSchema, settings);
   if (issues.length > 0) throw issuesError(issues, settings);
-  const { method = 'auto', seed = DEFAULT_SEED, threads = availableParallelism(), effort } = settings;
+  const { method = 'auto', seed = DEFAULT_SEED, effort } = settings;
   const time = settings.time ?? (effort === undefined ? DEFAULT_SECONDS : undefined);
   const options = resolveOptions(await methodInfo(method), settings.options);
   const made = { method, seed, effort, time, ...(Object.keys(options).length > 0 && { options }) };
 
   const job = parseJob(input);
   requireParts(job);
+  const threads = Math.min(settings.threads ?? availableParallelism(), maxThreads(job));
   if (start) requireValid(job, start);
   const compileStart = performance.now();
   const compiled = compile(job);

@@ -1,13 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import type { Context, Handlers } from '../context.ts';
+import { versionOf } from '../version.ts';
 
 export function appOperations(context: Context): Handlers<'appInfo' | 'getPreferences' | 'setPreference'> {
   const { database, engines, dataFolder, packageFolder } = context;
   return {
     appInfo: async () => ({
-      version: JSON.parse(readFileSync(join(packageFolder, 'package.json'), 'utf8')).version,
+      version: versionOf(packageFolder),
       dataFolder,
       cores: availableParallelism(),
       // Asking the engine also has it warm before the first run.

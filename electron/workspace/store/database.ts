@@ -1,16 +1,28 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { ApiError } from '../../api/errors.ts';
 import { errorCode } from '../replies.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { connect, type Connection, type Statement } from './sqlite.ts';
 
 export const DATABASE_NAME = 'inlay.sqlite';
 /** "Inly" */
 const APPLICATION_ID = 0x496e6c79;
-const BUSY_TIMEOUT_MS = 10_000;
 
 const timestamp = (): string => new Date().toISOString().replace(/[:.]/g, '-');
+
+/** A backup that was interrupted is as large as the database, and of no use. */
+function removeAbandonedCopies(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const writer = Number(/\.(\d+)\.partial(-journal)?$/.exec(name)?.[1]);
+    if (!writer) continue;
+    try {
+      process.kill(writer, 0);
+    } catch (error) {
+      if (errorCode(error) === 'ESRCH') rmSync(join(folder, name), { force: true });
+    }
+  }
+}
 
 /**
  * The one SQLite file. It keeps a rollback journal rather than a write-ahead log, whose shared memory is
@@ -23,18 +35,19 @@ export class Database {
   supervisor = (work: () => void): (() => void) | undefined => void work();
   readonly #path: string;
   readonly #migrations: readonly string[];
-  readonly #statements = new Map<string, Sqlite.Statement>();
-  #sqlite: Sqlite.Database;
+  readonly #statements = new Map<string, Statement>();
+  #sqlite: Connection;
+  #isOpen = true;
+  #isInTransaction = false;
 
   constructor(folder: string, migrations: readonly string[] = MIGRATIONS) {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     this.#path = join(folder, DATABASE_NAME);
     this.#migrations = migrations;
-    this.#sqlite = this.#connect();
+    this.#sqlite = connect(this.#path);
     try {
       if (!this.#isSound()) this.#setAside();
-      this.#sqlite.pragma('synchronous = EXTRA');
-      this.#sqlite.pragma('foreign_keys = ON');
+      this.#sqlite.exec('PRAGMA synchronous = EXTRA; PRAGMA foreign_keys = ON');
       this.#migrate();
     } catch (error) {
       this.close();
@@ -57,38 +70,58 @@ export class Database {
 
   /** All or nothing, and on the disk when it returns. It locks first, so what it reads stays true. */
   transaction<Result>(work: () => Result): Result {
-    if (this.#sqlite.inTransaction) return work();
+    if (this.#isInTransaction) return work();
     let result!: Result;
-    const guarded = (): (() => void) | undefined => {
+    const afterwards = this.#atomically('IMMEDIATE', () => {
       // A newer Inlay may have migrated the file since this one opened it.
       this.#knownVersion();
       return this.supervisor(() => void (result = work()));
-    };
-    this.#sqlite.transaction(guarded).immediate()?.();
+    });
+    afterwards?.();
     return result;
   }
 
   /** For work that only reads: no other instance can write until it returns, or first awaits. */
   snapshot<Result>(work: () => Result): Result {
-    return this.#sqlite.transaction(() => [work()]).deferred()[0];
+    return this.#isInTransaction ? work() : this.#atomically('DEFERRED', work);
   }
 
   close(): void {
-    this.#sqlite.close();
+    if (this.#isOpen) this.#sqlite.close();
+    this.#isOpen = false;
   }
 
-  #connect(): Sqlite.Database {
-    return new Sqlite(this.#path, { timeout: BUSY_TIMEOUT_MS });
+  #atomically<Result>(locking: 'IMMEDIATE' | 'DEFERRED', work: () => Result): Result {
+    this.#sqlite.exec(`BEGIN ${locking}`);
+    this.#isInTransaction = true;
+    try {
+      const result = work();
+      this.#sqlite.exec('COMMIT');
+      return result;
+    } catch (error) {
+      try {
+        this.#sqlite.exec('ROLLBACK');
+      } catch {
+        // After some faults, such as a full disk, SQLite has rolled back already.
+      }
+      throw error;
+    } finally {
+      this.#isInTransaction = false;
+    }
   }
 
-  #prepare(sql: string): Sqlite.Statement {
+  #pragma(name: string): unknown {
+    return Object.values(this.#sqlite.prepare(`PRAGMA ${name}`).get() as object)[0];
+  }
+
+  #prepare(sql: string): Statement {
     const statement = this.#statements.get(sql) ?? this.#sqlite.prepare(sql);
     this.#statements.set(sql, statement);
     return statement;
   }
 
   #knownVersion(): number {
-    const version = this.#sqlite.pragma('user_version', { simple: true }) as number;
+    const version = this.#pragma('user_version') as number;
     if (version <= this.#migrations.length) return version;
     throw new ApiError(
       'storage',
@@ -99,14 +132,14 @@ export class Database {
 
   #isSound(): boolean {
     const inspect = (): boolean => {
-      const owner = this.#sqlite.pragma('application_id', { simple: true });
-      if (owner !== APPLICATION_ID) return this.#sqlite.pragma('schema_version', { simple: true }) === 0;
+      const owner = this.#pragma('application_id');
+      if (owner !== APPLICATION_ID) return this.#pragma('schema_version') === 0;
       this.#knownVersion();
-      return this.#sqlite.pragma('quick_check(1)', { simple: true }) === 'ok';
+      return this.#pragma('quick_check(1)') === 'ok';
     };
     try {
       // In one transaction, or another instance's first migration could fall between the questions.
-      return this.#sqlite.transaction(inspect).deferred();
+      return this.snapshot(inspect);
     } catch (error) {
       if (/^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error))) return false;
       throw error;
@@ -114,13 +147,13 @@ export class Database {
   }
 
   #setAside(): void {
-    this.close();
+    this.#sqlite.close();
     const aside = join(dirname(this.#path), `damaged-${timestamp()}.sqlite`);
     for (const suffix of ['-journal', '']) {
       if (existsSync(this.#path + suffix)) renameSync(this.#path + suffix, aside + suffix);
     }
     this.notices.push(`Inlay's database was damaged. It has been kept as ${aside}, and a new one begun.`);
-    this.#sqlite = this.#connect();
+    this.#sqlite = connect(this.#path);
   }
 
   #migrate(): void {
@@ -129,8 +162,8 @@ export class Database {
     if (version > 0) this.#backUp(version);
     this.transaction(() => {
       for (const migration of this.#migrations.slice(this.#knownVersion())) this.#sqlite.exec(migration);
-      this.#sqlite.pragma(`application_id = ${APPLICATION_ID}`);
-      this.#sqlite.pragma(`user_version = ${this.#migrations.length}`);
+      this.#sqlite.exec(`PRAGMA application_id = ${APPLICATION_ID}`);
+      this.#sqlite.exec(`PRAGMA user_version = ${this.#migrations.length}`);
     });
   }
 
@@ -138,6 +171,7 @@ export class Database {
     const backup = join(dirname(this.#path), 'backups', `version-${version}-${timestamp()}.sqlite`);
     const partial = `${backup}.${process.pid}.partial`;
     mkdirSync(dirname(backup), { recursive: true });
+    removeAbandonedCopies(dirname(backup));
     try {
       this.#sqlite.prepare('VACUUM INTO ?').run(partial);
       renameSync(partial, backup);

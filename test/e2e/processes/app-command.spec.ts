@@ -23,7 +23,8 @@ test('inlay app prints its address first, serves the page, and ends cleanly on C
   expect(await (await fetch(address)).text()).toContain('<title>Inlay</title>');
   expect(existsSync(test.info().outputPath('data', 'inlay.sqlite'))).toBe(true);
   host.kill('SIGINT');
-  expect(await exited).toEqual([0, null]);
+  // Windows has no signals: there `kill` ends the process outright.
+  expect(await exited).toEqual(process.platform === 'win32' ? [null, 'SIGINT'] : [0, null]);
 });
 
 test('killing the command leaves no process behind', async () => {

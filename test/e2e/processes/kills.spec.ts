@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from '@playwright/test';
@@ -8,6 +8,7 @@ import Sqlite from 'better-sqlite3';
 import { unwrap } from '../../../electron/api/errors.ts';
 import { Random } from '../../../engine/search/toolkit/random.ts';
 import { childrenOf, isRunning } from '../../support/processes.ts';
+import { copyReleasedDatabase, RELEASED_ANSWERS } from '../../support/release.ts';
 import { startHost } from '../support/browser-host.ts';
 
 const KILLS = 100;
@@ -90,6 +91,42 @@ test('a kill while the database is first being made does no harm', async () => {
     app.host.kill();
     expectSound(folder);
   }
+});
+
+test('kills at random moments while the released database is migrated lose nothing', async () => {
+  test.setTimeout(600_000);
+  const random = new Random(4);
+  const interrupted = { backup: 0, migration: 0 };
+  // Each step lasts milliseconds, so a kill is timed from the file that marks its start, until both have been hit.
+  for (let kill = 0; kill < 12 || Math.min(...Object.values(interrupted)) === 0; kill++) {
+    expect(kill).toBeLessThan(200);
+    const folder = copyReleasedDatabase(test.info().outputPath(`data-${kill}`));
+    const mark = kill % 2 === 0 ? 'backups' : 'inlay.sqlite-journal';
+    const host = spawn(process.execPath, hostArguments(folder));
+    const watcher = watch(folder, (_event, name) => {
+      if (name !== mark) return;
+      for (const until = performance.now() + 4 * random.fraction(); performance.now() < until;);
+      host.kill('SIGKILL');
+    });
+    host.stdout.on('data', () => host.kill('SIGKILL'));
+    await once(host, 'close');
+    watcher.close();
+    const backups = () => readdirSync(join(folder, 'backups'));
+    if (existsSync(join(folder, 'inlay.sqlite-journal'))) interrupted.migration++;
+    if (!backups().some((name) => name.endsWith('.sqlite'))) interrupted.backup++;
+
+    const app = await start(folder);
+    for (const [name, input, answer] of RELEASED_ANSWERS)
+      expect(await app.call(name, input)).toMatchObject(answer);
+    app.host.kill();
+    expectSound(folder);
+    expect(new Set(backups().map((name) => name.replace(/-\d{4}-.*Z/, '')))).toEqual(
+      new Set(['version-1.sqlite']),
+    );
+  }
+  console.log(
+    `${interrupted.backup} kills fell inside the backup, ${interrupted.migration} inside the migration`,
+  );
 });
 
 test('two instances that start and write at once on one folder lose nothing', async () => {

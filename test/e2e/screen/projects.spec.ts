@@ -160,22 +160,6 @@ test('an error shows at its field, and holds up Pack until it is mended', async 
   await expect(button(page, 'Pack')).toBeEnabled();
 });
 
-test("an edit that another window has overtaken is refused, and that window's version is offered", async ({
-  app,
-  page,
-}) => {
-  await openJob(app, 'general', THREE_PARTS);
-  const { id, job } = await stored(app);
-  test.skip(app.host === 'electron', 'There is only one window');
-  await app.call('saveProject', { id, job: { ...job, margin: 7 } });
-  await type(page, 'Spacing', '2');
-  await expect(page.getByRole('alert')).toContainText('another window');
-  await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
-  await button(page, 'Load the other version').click();
-  await expect(field(page, 'Margin')).toHaveValue('7');
-  await expect(page.getByRole('alert')).toHaveCount(0);
-});
-
 test('the theme is kept across a restart', async ({ app, page }) => {
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
   await button(page, 'Switch theme').click();

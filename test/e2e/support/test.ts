@@ -1,5 +1,5 @@
 import { expect, test as base } from '@playwright/test';
-import { electronRuntime } from '../../../engine/cli/electron-runtime.ts';
+import { electronRuntime, hasDisplay } from '../../../engine/cli/electron-runtime.ts';
 import { App } from './app.ts';
 
 export { expect };
@@ -21,6 +21,7 @@ export const test = base.extend({
   ],
   app: async ({ ownBrowser, viewport, colorScheme }, use, testInfo) => {
     testInfo.skip(!ownBrowser && !electronRuntime(), "Electron's runtime is not installed");
+    testInfo.skip(!ownBrowser && !hasDisplay(), 'There is no display for Electron');
     const context = await ownBrowser?.newContext({ viewport, colorScheme });
     const app = new App(context);
     try {

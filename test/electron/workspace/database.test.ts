@@ -23,7 +23,7 @@ test('a migration is preceded by a backup of the old version', async () => {
   database.close();
 
   const [name, ...others] = readdirSync(join(folder, 'backups'));
-  const backup = new Sqlite(join(folder, 'backups', name));
+  const backup = new Sqlite(join(folder, 'backups', name), { readonly: true });
   expect([others, backup.pragma('user_version', { simple: true })]).toEqual([[], MIGRATIONS.length]);
   expect(backup.prepare('SELECT name FROM projects').all()).toEqual([{ name: 'Kept' }]);
   backup.close();

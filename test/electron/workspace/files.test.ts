@@ -180,7 +180,8 @@ test('an export replaces an earlier export, but never an input, even through a l
   const text = JSON.stringify(jobOf(randomRectangles(2)));
   const { project } = await first.call('importProject', { files: await first.choose({ 'job.json': text }) });
   await first.workspace.close();
-  symlinkSync(join(userFolder, 'job.json'), join(userFolder, 'link.json'));
+  // Anyone may link to a folder on Windows, as a junction, but only an administrator to a file.
+  symlinkSync(userFolder, join(dataFolder, 'link'), 'junction');
   writeFileSync(join(userFolder, 'out.json'), 'earlier');
 
   const { call, workspace } = openWorkspace(dataFolder);
@@ -190,7 +191,7 @@ test('an export replaces an earlier export, but never an input, even through a l
   };
   for (const path of [
     join(userFolder, 'job.json'),
-    join(userFolder, 'link.json'),
+    join(dataFolder, 'link', 'job.json'),
     join(dataFolder, 'inlay.sqlite'),
   ]) {
     await expect(saveAs(path)).rejects.toThrow('will not replace it');
@@ -198,5 +199,5 @@ test('an export replaces an earlier export, but never an input, even through a l
   await saveAs(join(userFolder, 'out.json'));
   expect(readFileSync(join(userFolder, 'job.json'), 'utf8')).toBe(text);
   expect(JSON.parse(readFileSync(join(userFolder, 'out.json'))).parts).toEqual(project.job.parts);
-  expect(readdirSync(userFolder).sort()).toEqual(['job.json', 'link.json', 'out.json']);
+  expect(readdirSync(userFolder).sort()).toEqual(['job.json', 'out.json']);
 });

@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { MIGRATIONS } from '../../../electron/workspace/store/migrations.ts';
@@ -7,7 +7,7 @@ import { openWorkspace, temporaryFolder } from '../../support/workspace.ts';
 
 // Each folder holds the same work as one released version stored it. Never regenerate one.
 const FIXTURES = 'test/electron/fixtures';
-const VERSIONS = readdirSync(FIXTURES);
+const VERSIONS = readdirSync(FIXTURES).filter((name) => name.startsWith('version-'));
 const MODULES = [
   { unit: 'in', part: { name: 'bracket', outline: expect.arrayContaining([[4, 1.25]]) }, tags: [] },
   { unit: 'mm', part: { name: 'Côté', width: 1100, height: 1000, material: 'oak' }, tags: ['carcass'] },
@@ -49,11 +49,15 @@ test.each(VERSIONS)('the database of %s opens whole', async (version) => {
   expect(await call('listStock')).toMatchObject([{ name: 'Oak 18', quantity: 2 }]);
 });
 
-test.each(VERSIONS)('the project file and the library file of %s open whole', async (version) => {
-  const bench = openWorkspace();
-  const choose = (name) => bench.choose({ [name]: readFileSync(join(FIXTURES, version, name)) });
-  const { project } = await bench.call('importProject', { files: await choose('project.inlay') });
-  await expectChipProject(bench, project.id);
-  await bench.call('importLibrary', { files: await choose('library.inlay-library') });
-  expect(await bench.call('listModules')).toMatchObject(MODULES);
-});
+// A version of the database that left the files' formats alone has no files of its own.
+test.each(VERSIONS.filter((version) => existsSync(join(FIXTURES, version, 'project.inlay'))))(
+  'the project file and the library file of %s open whole',
+  async (version) => {
+    const bench = openWorkspace();
+    const choose = (name) => bench.choose({ [name]: readFileSync(join(FIXTURES, version, name)) });
+    const { project } = await bench.call('importProject', { files: await choose('project.inlay') });
+    await expectChipProject(bench, project.id);
+    await bench.call('importLibrary', { files: await choose('library.inlay-library') });
+    expect(await bench.call('listModules')).toMatchObject(MODULES);
+  },
+);

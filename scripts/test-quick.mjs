@@ -1,0 +1,4 @@
+import { ensureInstalled, runTool } from './tools.mjs';
+
+ensureInstalled();
+runTool('vitest', 'run');
