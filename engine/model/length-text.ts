@@ -8,7 +8,7 @@ import {
   type Unit,
 } from './length.ts';
 import { LIMITS } from './limits.ts';
-import { readAmount, type DecimalMark, type Ratio } from './typed-number.ts';
+import { readAmount, refuseGroupedMillimetres, type DecimalMark, type Ratio } from './typed-number.ts';
 
 const LONGEST_TEXT = 64;
 const FINEST_INCH_FRACTION = 64;
@@ -108,7 +108,7 @@ export function resolveLength(
 
 /**
  * Reads a length as typed. The result is in `unit`; a bare number is taken to be in `bareUnit`.
- * Without `decimalMark`, a number such as 1,200 is refused with an `AmbiguousNumberError`.
+ * Without `decimalMark`, 1,200 is refused with an `AmbiguousNumberError`, and so is 1.200 in millimetres.
  */
 export function parseLength(
   text: string,
@@ -117,6 +117,7 @@ export function parseLength(
   decimalMark?: DecimalMark,
 ): number {
   const typed = readLength(text, decimalMark);
+  if (!decimalMark && (typed.unit ?? bareUnit) === 'mm') refuseGroupedMillimetres(text);
   try {
     return resolveLength(typed, unit, bareUnit).length;
   } catch (error) {
@@ -131,7 +132,7 @@ export function formatDecimal(length: number): string {
     .replace(/\.?0+$/, '');
 }
 
-/** Writes a length as its user would, without the unit; `parseLength` reads it back exactly. */
+/** Writes a length as its user would, without the unit; `parseLength` reads it back exactly, given the point. */
 export function formatLength(length: number, unit: Unit): string {
   const ticks = Math.abs(toTicks(length));
   const rest = ticks % TICKS_PER_UNIT;

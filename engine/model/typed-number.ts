@@ -21,6 +21,7 @@ export class AmbiguousNumberError extends InputError {
   }
 }
 
+const INCH_32ND = 25.4 / 32;
 const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const DECIMAL_FORMS = {
   '.': /^(\d*|[1-9]\d{0,2}(?:[, ']\d{3})+)(?:\.(\d*))?(?:e([+-]?\d{1,2}))?$/i,
@@ -30,6 +31,22 @@ const DECIMAL_FORMS = {
 /** Whether digits such as 1.200 or 1,200 are a number under both decimal marks. */
 export function readsEitherWay(digits: string): boolean {
   return EITHER_WAY.test(digits);
+}
+
+/**
+ * Refuses typed millimetres such as 1.200 or 2.440, which half the world reads as thousands. Spared are
+ * 12.125, too long for any board, and inch sizes such as 3.175, which saw blades and cutters have.
+ */
+export function refuseGroupedMillimetres(text: string): void {
+  const digits = text.match(/[\d.,]+/g)?.find((run) => run.includes('.') && readsEitherWay(run));
+  if (!digits) return;
+  const value = Number(digits);
+  const isInchSize = Math.abs(value - Math.round(value / INCH_32ND) * INCH_32ND) < 0.001;
+  if (!digits.endsWith('0') && (value >= 10 || isInchSize)) return;
+  const error = new AmbiguousNumberError(digits);
+  const decimal = digits.endsWith('0') ? value : `${digits}0`;
+  error.message = `"${digits}" could be thousands or a decimal; write ${error.readings[',']} or ${decimal}`;
+  throw error;
 }
 
 /** The decimal mark that a number can only have been written with, if it shows one. */

@@ -72,7 +72,7 @@ describe('a typed length', () => {
       fc.integer({ min: -9999, max: 9999 }).map((steps) => steps * 15625),
     );
     const roundTrip = fc.property(ticks, fc.constantFrom(...UNITS), (count, unit) => {
-      expect(parseLength(formatLength(count / 1e6, unit), unit)).toBe(count / 1e6);
+      expect(parseLength(formatLength(count / 1e6, unit), unit, unit, '.')).toBe(count / 1e6);
     });
     fc.assert(roundTrip, { seed: 1, numRuns: 1000 });
   });
@@ -97,4 +97,25 @@ describe('a typed length', () => {
     expect(splitSize('8x4ft')).toEqual(['8 ft', '4ft']);
     expect(splitSize('2m × 600mm')).toEqual(['2m', '600mm']);
   });
+});
+
+describe('a point before three digits', () => {
+  it.each([
+    ['1.200', 'write 1200 or 1.2'],
+    ['2.440 mm', 'write 2440 or 2.44'],
+    ['1.234', 'write 1234 or 1.2340'],
+  ])('is asked about in %s millimetres', (text, advice) =>
+    expect(() => parseLength(text, 'mm')).toThrow(advice),
+  );
+
+  it.each([
+    ['3.175', 'mm', 3.175],
+    ['600.125', 'mm', 600.125],
+    ['1.2340', 'mm', 1.234],
+    ['1.200 m', 'mm', 1200],
+    ['1.200', 'in', 1.2],
+    ['1.200', 'um', 1.2],
+  ])('is a decimal point in %s for a job in %s', (text, unit, length) =>
+    expect(parseLength(text, unit)).toBe(length),
+  );
 });
