@@ -10,8 +10,9 @@ import { listMethods } from '../search/choose.ts';
 import { checkOutputs, readInput, writeOutputs } from './disk.ts';
 import { EXIT } from './exit-status.ts';
 import { addJobFlags, inputPathsOf, loadJob, type JobFlags } from './job-flags.ts';
-import { addOutputFlags, type OutputFlags } from './output-flags.ts';
+import { addOutputFlags, paperworkOf, type OutputFlags } from './output-flags.ts';
 import { progressLine } from './progress-line.ts';
+import { addQuoteFlags, applyQuoteFlags, type QuoteFlags } from './quote-flags.ts';
 import { addSearchFlags, packSettingsOf, type SearchFlags } from './search-flags.ts';
 import { describeLayout, say, sayRemarks } from './summary.ts';
 
@@ -28,12 +29,13 @@ function readStart(job: Job, path: string): Layout {
 }
 
 async function packFiles(inputs: string[], flags: PackFlags): Promise<void> {
-  const { out = [], paper } = flags;
+  const { out = [] } = flags;
   checkOutputs(out, inputPathsOf(inputs, flags).concat(flags.start ?? [], flags.sourceDef ?? []));
   const { job, notes, sourceDef: importedDef } = await loadJob(inputs, flags);
   const sourceDef = flags.sourceDef === undefined ? importedDef : readInput(flags.sourceDef);
   for (const note of notes) say(`note: ${note}`);
   inFile(importedDef?.name ?? inputs.join(', '), () => requireParts(job));
+  const paperwork = paperworkOf(job, flags);
   const start = flags.start === undefined ? undefined : readStart(job, flags.start);
 
   // The handlers stay until the end, so that a second Ctrl-C cannot cut the writing short.
@@ -47,14 +49,14 @@ async function packFiles(inputs: string[], flags: PackFlags): Promise<void> {
   say(
     `${describeLayout(job, layout, layout.figures)} (${ending === 'cancelled' ? 'stopped after ' : ''}${seconds.toFixed(1)} s)`,
   );
-  await writeOutputs(out, { job, layout, sourceDef, paper });
+  await writeOutputs(out, { ...paperwork, layout, sourceDef });
   process.exitCode = layout.figures.unplaced > 0 ? EXIT.shortfall : EXIT.done;
 }
 
-async function printJob(inputs: string[], flags: JobFlags): Promise<void> {
+async function printJob(inputs: string[], flags: JobFlags & QuoteFlags): Promise<void> {
   const { job, notes } = await loadJob(inputs, flags);
   for (const note of notes) say(`note: ${note}`);
-  process.stdout.write(writeJson(job));
+  process.stdout.write(writeJson(applyQuoteFlags(job, flags)));
 }
 
 async function printMethods(): Promise<void> {
@@ -80,7 +82,7 @@ export function addPackCommands(program: Command): void {
     .command('import')
     .description('print the job that pack would pack')
     .argument('<input...>', INPUT_HELP);
-  addJobFlags(importCommand).action(printJob);
+  addQuoteFlags(addJobFlags(importCommand)).action(printJob);
   program
     .command('methods')
     .description('list the searches, their sources and their options')

@@ -1,5 +1,6 @@
 import type { Job } from '../model/job.ts';
 import type { Layout } from '../model/layout.ts';
+import type { Paperwork } from '../model/shop/paperwork.ts';
 
 /** Readers and writers work on bytes; only the command line and the hosts touch the disk. */
 export interface InputFile {
@@ -17,11 +18,10 @@ export interface Imported {
   readonly sourceDef?: InputFile;
 }
 
-export interface ExportSource {
+export interface ExportSource extends Paperwork {
   readonly job: Job;
   readonly layout: Layout;
   readonly sourceDef?: InputFile;
-  readonly paper?: 'a4' | 'letter';
 }
 
 export type Writer = (source: ExportSource) => string | Uint8Array | Promise<Uint8Array>;

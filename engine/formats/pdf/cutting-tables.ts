@@ -1,126 +1,148 @@
-import { bandTotals, finishedSize } from '../../model/cutting/banding.ts';
-import { boardLabel, materialGroups } from '../../model/cutting/groups.ts';
-import { quantityOf, type Part, type Stock } from '../../model/job.ts';
-import { formatLengthWithUnit, formatSize } from '../../model/length-text.ts';
-import { fromTicks, type Unit } from '../../model/length.ts';
-import { shapeOf } from '../../model/shape.ts';
+import { assemblyQuantity } from '../../model/cutting/assemblies.ts';
+import { boardKey } from '../../model/cutting/groups.ts';
+import { groupBy } from '../../model/group-by.ts';
+import { grainOf } from '../../model/drawing/part-marks.ts';
+import { quantityOf } from '../../model/job.ts';
+import { currencyPlaces, formatAmount, formatPrice } from '../../model/shop/money.ts';
+import type { StockUse } from '../../model/shop/plan-totals.ts';
+import { showBoard, showLengthWithUnit, showStockSize } from '../../model/shop/shown-length.ts';
+import { joined } from '../../model/shop/text-direction.ts';
 import { describeRuns } from '../number-runs.ts';
-import { describeBands, grainOf } from '../plan/part-marks.ts';
-import { boxSize } from '../plan/sheet-views.ts';
-import type { Flow } from './flow.ts';
-import { GREY } from './paper.ts';
-import { amount, percent, runText, titleWithUnit, type Report } from './report.ts';
+import { describeBands, finishedSizeText, sawnSizeText } from '../plan/part-marks.ts';
+import { boxSize, KIND_WORDS, usedPercent, type PatternView } from '../plan/view.ts';
+import { HINT, type Column, type Flow } from './flow.ts';
+import { percent, runText, titleWithUnit, type Report } from './report.ts';
 
-function stockByName({ job: { goal } }: Report): Map<string | undefined, Stock> {
-  return new Map(goal.kind === 'sheets' ? goal.stock.map((stock) => [stock.name, stock]) : []);
-}
+const numeric = (...titles: string[]): Column[] => titles.map((title) => ({ title, numeric: true }));
 
-/** Whether the cost is money: every sheet used has a price, and not all prices are zero. */
-export function isPriced(report: Report): boolean {
-  const stock = stockByName(report);
-  return (
-    report.layout.sheets.every((sheet) => stock.get(sheet.stock)?.cost !== undefined) &&
-    [...stock.values()].some(({ cost }) => cost)
-  );
-}
-
-export function sawnSize(part: Part, unit: Unit): string {
-  const { width, height } = shapeOf(part);
-  return formatSize(fromTicks(width), fromTicks(height), unit);
-}
-
-export function finishedSizeIfOther(part: Part, unit: Unit): string {
-  const { width, height } = finishedSize(part);
-  const size = formatSize(width, height, unit);
-  return size === sawnSize(part, unit) ? '' : size;
-}
-
-export function boardOf({ material, thickness }: Part, unit: Unit): string {
-  return material || thickness ? boardLabel({ material, thickness }, unit) : '';
-}
-
-function addSheets(flow: Flow, report: Report): void {
-  const { job, layout } = report;
-  const stock = stockByName(report);
-  const groups = materialGroups(job, layout);
-  const rows = groups.flatMap(({ parts, sheets }) => {
-    const byStock = new Map<string | undefined, number[]>();
-    for (const index of sheets) {
-      const name = layout.sheets[index].stock;
-      if (!byStock.get(name)?.push(index + 1)) byStock.set(name, [index + 1]);
-    }
-    return [...byStock].map(([name = '', numbers]) => {
-      const { width, height } = layout.sheets[numbers[0] - 1];
-      const { cost, offcut } = stock.get(name) ?? {};
-      const size = formatSize(width, height, job.unit);
-      const shownName = [name.includes(size) ? '' : name, offcut && '(offcut)'].filter(Boolean).join(' ');
-      const prices = cost === undefined ? ['', ''] : [amount(cost, 2), amount(cost * numbers.length, 2)];
+function addStock(flow: Flow, { job, totals, views }: Report, kind: StockUse['kind']): void {
+  const currency = job.quote?.currency;
+  const rows = totals.stock
+    .filter((use) => use.kind === kind)
+    .map((use) => {
+      const { stock, numbers } = use;
+      const size = showStockSize(stock, job);
+      const cut = views.filter((view) => view.stock === stock && boardKey(view.board) === boardKey(use));
       return [
-        boardOf(parts[0], job.unit),
-        shownName,
+        showBoard(use, job),
+        joined([!stock.name.includes(size) && stock.name, stock.offcut && '(offcut)'], ' '),
         size,
         describeRuns(numbers),
-        amount(numbers.length),
-        ...prices,
+        formatAmount(numbers.length),
+        percent(usedPercent(cut)),
+        stock.cost === undefined ? '' : formatPrice(stock.cost, currency),
+        stock.cost === undefined ? '' : formatAmount(stock.cost * numbers.length, currencyPlaces(currency)),
       ];
     });
-  });
   if (rows.length === 0) return;
-  flow.heading('Sheets needed');
+  flow.heading(`${KIND_WORDS[kind]}s needed`);
   flow.table(
     [
       { title: 'Material', wraps: true },
       { title: 'Stock', wraps: true },
-      { title: titleWithUnit('Size', job.unit) },
-      { title: 'Sheet numbers', wraps: true },
-      ...['Count', 'Each', 'Cost'].map((title) => ({ title, numeric: true })),
+      { title: titleWithUnit(kind === 'bar' ? 'Length' : 'Size', job.unit) },
+      { title: `${KIND_WORDS[kind]} numbers`, wraps: true },
+      ...numeric('Count', 'Used', 'Each', 'Cost'),
     ],
     rows,
   );
-  if (groups.length < 2) return;
-  const priced = isPriced(report);
-  flow.heading('Materials');
-  flow.table(
-    [
-      { title: 'Material', wraps: true },
-      ...['Parts', 'Not placed', 'Sheets', 'Used', 'Cost'].map((title) => ({ title, numeric: true })),
-    ],
-    groups.map(({ label, placed, unplaced, sheets, fill, cost }) => [
-      label,
-      amount(placed),
-      unplaced > 0 ? amount(unplaced) : '',
-      amount(sheets.length),
-      percent(fill),
-      priced ? amount(cost, 2) : '',
-    ]),
-  );
 }
 
-function addBanding(flow: Flow, { job }: Report): void {
-  const totals = bandTotals(job);
-  if (totals.length === 0) return;
+function addBanding(flow: Flow, { job, totals: { bands } }: Report): void {
+  if (bands.length === 0) return;
+  const hasOverhang = job.parts.some(({ banding }) =>
+    Object.values(banding ?? {}).some((band) => band?.overhang),
+  );
   flow.heading('Edge banding');
   flow.table(
     [
       { title: 'Band', wraps: true },
-      ...['Thickness', 'Edges', 'Length, without overhang'].map((title) => ({ title, numeric: true })),
+      ...numeric('Thickness', 'Edges', `Length, ${hasOverhang ? 'with' : 'without'} overhang`),
     ],
-    totals.map(({ name, thickness, edges, length }) => [
+    bands.map(({ name, thickness, edges, length }) => [
       name,
-      thickness ? formatLengthWithUnit(thickness, job.unit) : '',
-      amount(edges),
-      runText(length, job.unit),
+      thickness ? showLengthWithUnit(thickness, job) : '',
+      formatAmount(edges),
+      runText(length, job),
     ]),
   );
 }
 
+function addAssemblies(flow: Flow, { job, markOf }: Report): void {
+  const members = job.parts.filter((part) => part.assembly && quantityOf(part) > 0);
+  if (members.length === 0) return;
+  flow.heading('Assemblies');
+  flow.table(
+    [
+      { title: 'Assembly', wraps: true },
+      ...numeric('Built', 'Pieces in all'),
+      { title: 'Part numbers', wraps: true },
+    ],
+    [...groupBy(members, ({ assembly = '' }) => assembly)].map(([name, parts]) => [
+      name,
+      formatAmount(assemblyQuantity(job, name)),
+      formatAmount(parts.reduce((sum, part) => sum + quantityOf(part), 0)),
+      joined(parts.map(markOf), ', '),
+    ]),
+  );
+}
+
+function addParts(flow: Flow, { job, layout, markOf, grainPlaces }: Report): void {
+  const sources = new Map<string, number[]>();
+  for (const used of [layout.sheets, layout.bars ?? []]) {
+    for (const [index, { placements }] of used.entries())
+      for (const { part } of placements)
+        if (!sources.get(part)?.push(index + 1)) sources.set(part, [index + 1]);
+  }
+  flow.heading('Parts');
+  flow.table(
+    [
+      { title: 'No.', wraps: true },
+      { title: 'Part', wraps: true },
+      { title: 'Assembly', wraps: true },
+      { title: titleWithUnit('Saw to', job.unit) },
+      { title: 'Finished' },
+      { title: 'Qty', numeric: true },
+      { title: 'Material', wraps: true },
+      { title: 'Grain', wraps: true },
+      { title: 'Banding', wraps: true },
+      { title: layout.sheets.length > 0 ? 'Sheet' : 'From', wraps: true },
+    ],
+    job.parts
+      .filter((part) => quantityOf(part) > 0)
+      .map((part) => {
+        const numbers = sources.get(part.name);
+        return [
+          markOf(part),
+          part.name,
+          part.assembly ?? '',
+          sawnSizeText(part, job),
+          finishedSizeText(part, job),
+          formatAmount(quantityOf(part)),
+          showBoard(part, job),
+          joined([grainOf(part), grainPlaces.get(part.name)], ', '),
+          describeBands(part),
+          numbers ? `${part.length ? 'bar ' : ''}${describeRuns(numbers)}` : 'none',
+        ];
+      }),
+  );
+  const hints = [
+    layout.sheets.length > 0 && 'Sizes are length × width.',
+    job.parts.some(({ banding }) => banding) &&
+      'L1 and L2 are the edges along the length, W1 and W2 those along the width.',
+  ];
+  flow.paragraph(joined(hints, ' '), HINT);
+}
+
 function addOffcuts(flow: Flow, { job, views }: Report): void {
-  const rows = views.flatMap(({ offcuts, placed, indices, count }) =>
-    offcuts.map((box) => [
-      placed[0] ? boardOf(placed[0].part, job.unit) : '',
-      boxSize(box, job.unit),
-      describeRuns(indices.map((index) => index + 1)),
-      amount(count),
+  const source = ({ kind, indices }: PatternView): string =>
+    `${KIND_WORDS[kind]} ${describeRuns(indices.map((index) => index + 1))}`;
+  const rows = views.flatMap((view) =>
+    view.offcuts.map((box) => [
+      showBoard(view.board, job),
+      boxSize(box, job, view.kind),
+      source(view),
+      formatAmount(view.indices.length),
     ]),
   );
   if (rows.length === 0) return;
@@ -129,52 +151,14 @@ function addOffcuts(flow: Flow, { job, views }: Report): void {
     [
       { title: 'Material', wraps: true },
       { title: titleWithUnit('Size', job.unit) },
-      { title: 'From sheet', wraps: true },
+      { title: 'From', wraps: true },
       { title: 'Count', numeric: true },
     ],
     rows,
   );
 }
 
-function addParts(flow: Flow, { job, layout, numbers }: Report): void {
-  const sheetsOf = new Map<string, number[]>();
-  for (const [index, { placements }] of layout.sheets.entries()) {
-    for (const { part } of placements)
-      if (!sheetsOf.get(part)?.push(index + 1)) sheetsOf.set(part, [index + 1]);
-  }
-  flow.heading('Parts');
-  flow.table(
-    [
-      { title: 'No.', numeric: true },
-      { title: 'Part', wraps: true },
-      { title: titleWithUnit('Saw to', job.unit) },
-      { title: 'Finished' },
-      { title: 'Qty', numeric: true },
-      { title: 'Material', wraps: true },
-      { title: 'Grain' },
-      { title: 'Banding', wraps: true },
-      { title: 'Sheet', wraps: true },
-    ],
-    job.parts
-      .filter((part) => quantityOf(part) > 0)
-      .map((part) => [
-        `${numbers.get(part.name)}`,
-        part.name,
-        sawnSize(part, job.unit),
-        finishedSizeIfOther(part, job.unit),
-        amount(quantityOf(part)),
-        boardOf(part, job.unit),
-        grainOf(part),
-        describeBands(part),
-        describeRuns(sheetsOf.get(part.name) ?? []) || 'none',
-      ]),
-  );
-  const sides = job.parts.some(({ banding }) => banding)
-    ? ' L1 and L2 are the edges along the length, W1 and W2 those along the width.'
-    : '';
-  flow.paragraph(`Sizes are length × width.${sides}`, { size: 7.5, colour: GREY });
-}
-
 export function addCuttingTables(flow: Flow, report: Report): void {
-  for (const add of [addSheets, addBanding, addParts, addOffcuts]) add(flow, report);
+  for (const kind of ['sheet', 'bar'] as const) addStock(flow, report, kind);
+  for (const add of [addBanding, addAssemblies, addParts, addOffcuts]) add(flow, report);
 }

@@ -9,14 +9,21 @@ export interface Column {
   readonly wraps?: boolean;
 }
 
+/** Text, or text that stands out or recedes. */
+export type Cell = string | ({ readonly text: string } & Pick<TextStyle, 'bold' | 'colour'>);
+
+type StyledCell = Exclude<Cell, string>;
+
+export const HINT = { size: 7, colour: GREY };
+
 const GUTTER = 20;
 const CELL_GAP = 8;
 const CELL_PADDING = 3;
-const TABLE_SIZE = 8;
+const [TABLE_SIZE, TITLE_SIZE] = [8, 7];
 const LEADING = 1.3;
 const HEADING_HEIGHT = 26;
-const LEAST_PROSE_WIDTH = 36;
-const MOST_LINES_IN_CELL = 6;
+const MIN_PROSE_WIDTH = 36;
+const MAX_LINES_IN_CELL = 6;
 
 /** Of a table's row with one line of text. */
 export const ROW_HEIGHT = CELL_PADDING + LEADING * TABLE_SIZE;
@@ -71,8 +78,16 @@ export class Flow {
     return full;
   }
 
-  heading(text: string, colour?: string): void {
-    this.makeRoom(HEADING_HEIGHT + 40);
+  /** Keeps a stretch of the column for the caller to draw in, and returns its top. */
+  reserve(height: number): number {
+    this.makeRoom(height);
+    this.y += height;
+    return this.y - height;
+  }
+
+  /** `following` is the height of what must stay on the page with it. */
+  heading(text: string, colour?: string, following: number = 40): void {
+    this.makeRoom(HEADING_HEIGHT + following);
     this.paper.text(text, this.left, this.y + 17, { size: 10.5, bold: true, colour, room: this.width });
     this.y += HEADING_HEIGHT;
   }
@@ -88,39 +103,47 @@ export class Flow {
   }
 
   /** Columns that are blank in every row are left out. The titles repeat after each break. */
-  table(allColumns: readonly Column[], allRows: readonly (readonly string[])[]): void {
-    const filled = allColumns.map((_, index) => allRows.some((row) => row[index]));
+  table(allColumns: readonly Column[], allRows: readonly (readonly Cell[])[]): void {
+    const styled = allRows.map((row) =>
+      row.map((cell) => (typeof cell === 'string' ? { text: cell } : cell)),
+    );
+    const filled = allColumns.map((_, index) => styled.some((row) => row[index].text));
     const columns = allColumns.filter((_, index) => filled[index]);
-    const rows = allRows.map((row) => row.filter((_, index) => filled[index]));
+    const rows = styled.map((row) => row.filter((_, index) => filled[index]));
     const { size, widths } = this.measure(columns, rows);
     const titles = columns.map(({ title }) => [title]);
-    const drawTitles = (): void => this.row(columns, widths, titles, { size: size - 1, colour: GREY }, INK);
+    const titleStyles = columns.map(() => ({ size: (size * TITLE_SIZE) / TABLE_SIZE, colour: GREY }));
+    const drawTitles = (): void => {
+      if (columns.some(({ title }) => title)) this.row(columns, widths, titles, titleStyles, INK);
+    };
     drawTitles();
     for (const row of rows) {
-      const cells = row.map((cell, index) =>
-        columns[index].wraps ? this.cellLines(cell, size, widths[index]) : [cell],
+      const styles = row.map(({ bold, colour }) => ({ size, bold, colour }));
+      const cells = row.map(({ text }, index) =>
+        columns[index].wraps ? this.cellLines(text, styles[index], widths[index]) : [text],
       );
       if (this.makeRoom(rowHeight(cells, size))) drawTitles();
-      this.row(columns, widths, cells, { size }, RULE);
+      this.row(columns, widths, cells, styles, RULE);
     }
+    this.y += CELL_PADDING;
   }
 
-  private cellLines(cell: string, size: number, width: number): string[] {
-    const lines = this.paper.wrap(cell, { size }, width + 0.01);
-    const last = MOST_LINES_IN_CELL - 1;
+  private cellLines(cell: string, style: TextStyle, width: number): string[] {
+    const lines = this.paper.wrap(cell, style, width + 0.01);
+    const last = MAX_LINES_IN_CELL - 1;
     return lines.length > last ? [...lines.slice(0, last), lines.slice(last).join(' ')] : lines;
   }
 
   /** Prose wraps, the widest first; if that is not enough the type shrinks, since a size must never be cut short. */
   private measure(
     columns: readonly Column[],
-    rows: readonly (readonly string[])[],
+    rows: readonly (readonly StyledCell[])[],
   ): { size: number; widths: number[] } {
     const size = TABLE_SIZE;
     const natural = columns.map(({ title }, index) =>
       rows.reduce(
-        (most, row) => Math.max(most, this.paper.widthOf(row[index], { size })),
-        this.paper.widthOf(title, { size: size - 1 }),
+        (most, row) => Math.max(most, this.paper.widthOf(row[index].text, { ...row[index], size })),
+        this.paper.widthOf(title, { size: TITLE_SIZE }),
       ),
     );
     const room = this.width - CELL_GAP * (columns.length - 1);
@@ -128,7 +151,7 @@ export class Flow {
       natural.map((width, index) => (columns[index].wraps ? Math.min(width, cap) : width));
     const total = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);
     let cap = room;
-    while (cap > LEAST_PROSE_WIDTH && total(capped(cap)) > room) cap -= 2;
+    while (cap > MIN_PROSE_WIDTH && total(capped(cap)) > room) cap -= 2;
     const stretch = room / total(capped(cap));
     return { size: size * Math.min(1, stretch), widths: capped(cap).map((width) => width * stretch) };
   }
@@ -137,12 +160,12 @@ export class Flow {
     columns: readonly Column[],
     widths: readonly number[],
     cells: readonly string[][],
-    style: TextStyle,
+    styles: readonly TextStyle[],
     rule: string,
   ): void {
     let x = this.left;
     for (const [index, { numeric }] of columns.entries()) {
-      const room = widths[index];
+      const [room, style] = [widths[index], styles[index]];
       // Numbers are set right, so the text after them needs more air than the gap alone gives.
       const edge = numeric
         ? x + room - (index < columns.length - 1 ? Math.min(CELL_GAP / 2, room / 8) : 0)
@@ -153,7 +176,7 @@ export class Flow {
       });
       x += room + CELL_GAP;
     }
-    this.y += rowHeight(cells, style.size);
+    this.y += rowHeight(cells, styles[0]?.size ?? 0);
     this.paper.line(this.left, this.y, this.left + this.width, this.y, rule, 0.4);
   }
 }

@@ -1,84 +1,118 @@
-import { partsByName, type Part } from '../../model/job.ts';
-import { describeBands, grainOf } from '../plan/part-marks.ts';
-import { withUnit } from '../plan/sheet-views.ts';
-import { boardOf, finishedSizeIfOther, sawnSize } from './cutting-tables.ts';
-import { GREY, RULE, type Paper } from './paper.ts';
+import { encode } from 'uqr';
+import type { LabelStock } from '../../model/shop/label-stock.ts';
+import { labelsOf, type Diagram, type Label } from './label-content.ts';
+import { PAPER_SIZES, POINTS_PER_MM, RULE, type Frame, type Paper } from './paper.ts';
 import type { Report } from './report.ts';
 
-export const MOST_LABELS = 10_000;
+export const MAX_LABELS = 10_000;
 
-const POINTS_PER_MM = 72 / 25.4;
-const PADDING = 9;
+/** Thermal printers know no grey. */
+const BLACK = '#000000';
+/** Type and gaps are given for a label of this size, in points, and grow and shrink with it. */
+const USUAL = { width: 180, height: 100 };
+const MIN_SCALE = 0.8;
+const MIN_TYPE = 5;
+/** Most printers cannot reach the last 4 mm of a sheet, nor the last 3 mm at the ends of a roll's label. */
+const EDGE_PADDING = 4 * POINTS_PER_MM;
+const PADDING = 2 * POINTS_PER_MM;
+const MAX_DIAGRAM_ASPECT = 2;
 
-/** In millimetres: the commonest address-label sheets, Avery L7160 for A4 and 5160 for Letter. */
-const LABEL_SHEETS = {
-  a4: { columns: 3, rows: 7, left: 7.21, top: 15.15, pitch: 66.04, width: 63.5, height: 38.1 },
-  letter: { columns: 3, rows: 10, left: 4.7625, top: 12.7, pitch: 69.85, width: 66.675, height: 25.4 },
-} as const;
-
-interface Label {
-  readonly part: Part;
-  readonly sheet: number;
+function drawCode(paper: Paper, code: string, x: number, y: number, side: number): void {
+  const { data, size } = encode(code, { ecc: 'L', boostEcc: true, border: 0 });
+  const rows = data.map((row, down) =>
+    row
+      .map((isDark, across) => {
+        if (!isDark || row[across - 1]) return '';
+        const length = [...row, false].indexOf(false, across) - across;
+        return `M${across} ${down}h${length}v1h${-length}Z`;
+      })
+      .join(''),
+  );
+  paper.path({ path: rows.join(''), at: [x, y, side / size], fill: BLACK });
 }
 
-function drawLabel(
-  paper: Paper,
-  report: Report,
-  { part, sheet }: Label,
-  [x, y, width, height]: number[],
-): void {
-  const { unit } = report.job;
-  const [left, room] = [x + PADDING, width - 2 * PADDING];
-  const finished = finishedSizeIfOther(part, unit);
-  const grain = grainOf(part);
-  const details = [
-    [boardOf(part, unit), grain && `grain along ${grain}`].filter(Boolean).join(' · '),
-    [describeBands(part), finished && `finished ${finished}`].filter(Boolean).join(' · '),
-    part.note ?? '',
-  ].filter(Boolean);
-  const shrunk = (text: string, largest: number, bold?: boolean): number =>
-    Math.max(5, Math.min(largest, room / paper.widthOf(text, { size: 1, bold })));
-  const name = `${report.numbers.get(part.name)}  ${part.name}`;
-  const size = withUnit(sawnSize(part, unit), unit);
-  const step = (height - PADDING) / 6.6;
-  const top = y + PADDING / 2;
-  paper.pdf
-    .roundedRect(x + 1, y + 1, width - 2, height - 2, 4)
-    .lineWidth(0.3)
-    .stroke(RULE);
-  paper.text(name, left, top + 0.8 * step, { size: shrunk(name, 10, true), bold: true, room });
-  paper.text(size, left, top + 2.05 * step, { size: shrunk(size, Math.min(13, 1.1 * step)), room });
-  details.forEach((line, index) =>
-    paper.text(line, left, top + (3.2 + 0.9 * index) * step, { size: shrunk(line, 7), room }),
-  );
-  paper.text(`Sheet ${sheet} · ${report.title}`, left, top + 5.95 * step, { size: 6.5, colour: GREY, room });
-}
-
-/** One label for each piece, sheet by sheet. */
-export function addLabels(paper: Paper, report: Report): void {
-  const { columns, rows, left, top, pitch, width, height } = LABEL_SHEETS[paper.name];
-  const parts = partsByName(report.job);
-  const numberOf = ({ name }: Part): number => report.numbers.get(name) ?? 0;
-  const labels = report.layout.sheets.flatMap(({ placements }, index) =>
-    placements
-      .flatMap(({ part }) => parts.get(part) ?? [])
-      .sort((a, b) => numberOf(a) - numberOf(b))
-      .map((part) => ({ part, sheet: index + 1 })),
-  );
-  for (const [index, label] of labels.entries()) {
-    const place = index % (columns * rows);
-    if (place === 0) paper.newPage(index === 0 ? 'Labels' : undefined);
-    const frame = [
-      left + (place % columns) * pitch,
-      top + Math.floor(place / columns) * height,
-      width,
-      height,
+function drawArrow(paper: Paper, [x, y]: number[], [dx, dy]: number[], reach: number): void {
+  const head = Math.min(3, reach / 2);
+  paper.line(x - dx * reach, y - dy * reach, x + dx * reach, y + dy * reach, BLACK, 0.6);
+  for (const end of [-1, 1]) {
+    const [tipX, tipY] = [x + end * dx * reach, y + end * dy * reach];
+    const barb = (side: number): [number, number] => [
+      tipX - head * (end * dx + (side * dy) / 2),
+      tipY - head * (end * dy + (side * dx) / 2),
     ];
+    paper.polygons([[[tipX, tipY], barb(-1), barb(1)]], { fill: BLACK });
+  }
+}
+
+/** A thick side is banded, and the arrow runs with the grain. */
+function drawDiagram(paper: Paper, { banding, grain, ...size }: Diagram, room: Frame): void {
+  const aspect = Math.min(MAX_DIAGRAM_ASPECT, Math.max(1 / MAX_DIAGRAM_ASPECT, size.width / size.height));
+  const width = Math.min(room.width, room.height * aspect);
+  const height = width / aspect;
+  const [x, y] = [room.x + (room.width - width) / 2, room.y + (room.height - height) / 2];
+  const depth = Math.min(2.6, Math.min(width, height) / 6);
+  const strips = {
+    left: { x, y, width: depth, height },
+    right: { x: x + width - depth, y, width: depth, height },
+    top: { x, y, width, height: depth },
+    bottom: { x, y: y + height - depth, width, height: depth },
+  };
+  paper.box({ x, y, width, height }, { stroke: BLACK, weight: 0.4 });
+  for (const side of ['left', 'right', 'top', 'bottom'] as const)
+    if (banding?.[side]) paper.box(strips[side], { fill: BLACK });
+  const middle = [x + width / 2, y + height / 2];
+  if (grain === 'length') drawArrow(paper, middle, [1, 0], width / 2 - 1.6 * depth);
+  if (grain === 'width') drawArrow(paper, middle, [0, 1], height / 2 - 1.6 * depth);
+}
+
+/** The title and the source span the label. Between them the text lies left of the diagram and the code. */
+function drawLabel(paper: Paper, label: Label, { x, y, width, height }: Frame, scale: number): void {
+  const write = (text: string, top: number, size: number, room: number, bold?: boolean): void =>
+    void paper.text(
+      text,
+      x,
+      top + size / 2,
+      paper.shrunk(text, { size, bold, colour: BLACK }, room, MIN_TYPE),
+    );
+  const [titleSize, sizeSize, detailSize, sourceSize, gap] = [10, 12, 7.5, 6, 4].map((size) => size * scale);
+  const [top, bottom] = [y + titleSize + gap, y + height - sourceSize - gap];
+  const isTall = bottom - top > 0.36 * width;
+  const side = isTall ? Math.min(0.62 * (bottom - top), 0.3 * width) : Math.min(bottom - top, 0.27 * width);
+  const left = x + width - side;
+  const diagramRoom = isTall
+    ? { x: left, y: top + side + gap, width: side, height: bottom - top - side - gap }
+    : { x: left - 1.4 * gap - 0.62 * side, y: top, width: 0.62 * side, height: side };
+  const room = (label.diagram ? diagramRoom.x : left) - x - 1.4 * gap;
+  write(label.title, y, titleSize, width, true);
+  write(label.size, top - gap / 4, sizeSize, room);
+  const rest = bottom + gap / 2 - top - sizeSize;
+  const pitch = Math.max(1.1 * MIN_TYPE, Math.min(1.25 * detailSize, rest / label.details.length));
+  for (const [index, line] of label.details.slice(0, Math.floor(rest / pitch + 0.01)).entries())
+    write(line, top + sizeSize + gap / 4 + index * pitch, Math.max(MIN_TYPE, pitch / 1.25), room);
+  write(label.source, y + height - sourceSize, Math.max(MIN_TYPE, sourceSize), width);
+  if (label.diagram) drawDiagram(paper, label.diagram, diagramRoom);
+  drawCode(paper, label.code, left, top, side);
+}
+
+/** A label for each piece and each offcut, after `skipped` empty places. */
+export function addLabels(paper: Paper, report: Report, stock: LabelStock, skipped: number): void {
+  const { columns, rows } = stock;
+  const [width, height, gap] = [stock.width, stock.height, stock.gap].map((length) => length * POINTS_PER_MM);
+  const page = stock.paper ? PAPER_SIZES[stock.paper] : { width, height };
+  const [left, top] = [(page.width - columns * (width + gap) + gap) / 2, (page.height - rows * height) / 2];
+  const scale = Math.max(MIN_SCALE, Math.min(width / USUAL.width, height / USUAL.height));
+  const [across, down] = [gap > 0 ? PADDING * scale : EDGE_PADDING, PADDING * scale];
+  for (const [index, label] of labelsOf(report).entries()) {
+    const place = (index + skipped) % (columns * rows);
+    if (index === 0 || place === 0) paper.newPage(index === 0 ? 'Labels' : undefined, page);
+    const [x, y] = [left + (place % columns) * (width + gap), top + Math.floor(place / columns) * height];
+    // The outline is for plain paper and scissors, and for holding a trial print against a sheet of labels.
+    if (stock.paper) paper.box({ x, y, width, height }, { stroke: RULE, weight: 0.3 }, gap > 0 ? 4 : 0);
     drawLabel(
       paper,
-      report,
       label,
-      frame.map((length) => length * POINTS_PER_MM),
+      { x: x + across, y: y + down, width: width - 2 * across, height: height - 2 * down },
+      scale,
     );
   }
 }

@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module';
-import { buffer } from 'node:stream/consumers';
-import PDFDocument from 'pdfkit';
+import type { Point } from '../../model/box.ts';
 import { INK } from '../../model/drawing/palette.ts';
+import type { Size } from '../../model/orientation.ts';
+import type { PaperName } from '../../model/shop/paperwork.ts';
+import { ISOLATE_END, ISOLATE_START } from '../../model/shop/text-direction.ts';
 import { printable } from '../plan/fit-label.ts';
-
-export type PaperName = 'a4' | 'letter';
+import { Typesetter } from './fonts.ts';
 
 export interface TextStyle {
   readonly size: number;
@@ -18,52 +18,99 @@ export interface TextStyle {
   readonly room?: number;
 }
 
+export interface Paint {
+  readonly fill?: string;
+  readonly stroke?: string;
+  readonly weight?: number;
+  /** The length of the dashes, and of the gaps between them. */
+  readonly dash?: number;
+}
+
+export interface Frame extends Size {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface PathItem extends Paint {
+  /** In SVG's notation. */
+  readonly path: string;
+  /** Where the path's origin lies, and the size of its unit. */
+  readonly at?: readonly [x: number, y: number, scale: number];
+}
+
+export interface TextItem extends Pick<TextStyle, 'size' | 'bold' | 'turned'> {
+  readonly text: string;
+  readonly colour: string;
+  /** The left end of the baseline. */
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+}
+
+export interface Page extends Size {
+  readonly items: (PathItem | TextItem)[];
+  readonly bookmark?: string;
+  /** The baseline of a spare line at its foot. Labels have none. */
+  footnoteAt?: number;
+}
+
 export const MARGIN = 36;
 export const GREY = '#59636e';
 export const RULE = '#c8cdd3';
+export const POINTS_PER_MM = 72 / 25.4;
+export const PAPER_SIZES: Record<PaperName, Size> = {
+  a4: { width: 595.28, height: 841.89 },
+  letter: { width: 612, height: 792 },
+};
 
-const SIZES = { a4: [595.28, 841.89], letter: [612, 792] } as const;
 const FOOTER_HEIGHT = 10;
 /** From the middle of the capitals down to the baseline, at size 1. */
 const HALF_CAPITAL = 0.36;
 
-const { resolve } = createRequire(import.meta.url);
-// Fonts go by their paths: PDFKit reads the default font anew each time it is asked for by another name.
-const PLAIN = resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
-const BOLD = resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf');
+/** Far finer than any printer. */
+export const rounded = (length: number): number => Math.round(length * 1000) / 1000;
+const pair = ([x, y]: Point): string => `${rounded(x)} ${rounded(y)}`;
+const plain = (text: string): string => printable(text).normalize('NFC');
 
-/** A PDF in points, with y down from the top of the page. The fonts cover Latin, Greek and Cyrillic. */
+/** The room that a text's letters take. */
+export function frameOfText({ x, y, width, size, turned }: TextItem): Frame {
+  const height = 2 * HALF_CAPITAL * size;
+  return turned
+    ? { x: x - height, y: y - width, width: height, height: width }
+    : { x, y: y - height, width, height };
+}
+
+/** Pages of paths and text, in points, with y down from the top. They become a PDF, or pictures to print. */
 export class Paper {
-  readonly name: PaperName;
-  readonly pdf: PDFKit.PDFDocument;
+  readonly pages: Page[] = [];
+  readonly typesetter = new Typesetter();
   readonly width: number;
   /** Where a page's content must end. */
   readonly bottom: number;
+  private readonly size: Size;
+  private items: Page['items'] = [];
+  private finishedPages = 0;
 
-  constructor(name: PaperName, title: string) {
-    const [width, height] = SIZES[name];
-    const info = { Title: printable(title), Creator: 'Inlay' };
-    this.pdf = new PDFDocument({
-      size: [width, height],
-      margin: 0,
-      font: PLAIN,
-      info,
-      autoFirstPage: false,
-      bufferPages: true,
-    });
-    this.name = name;
-    this.width = width;
-    this.bottom = height - MARGIN - FOOTER_HEIGHT;
+  constructor(name: PaperName) {
+    this.size = PAPER_SIZES[name];
+    this.width = this.size.width;
+    this.bottom = this.size.height - MARGIN - FOOTER_HEIGHT;
   }
 
   /** Starts a page, with a bookmark if it begins a section. */
-  newPage(bookmark?: string): void {
-    this.pdf.addPage();
-    if (bookmark) this.pdf.outline.addItem(printable(bookmark));
+  newPage(bookmark?: string, size: Size = this.size): void {
+    this.items = [];
+    this.pages.push({ ...size, items: this.items, bookmark });
   }
 
   widthOf(text: string, { size, bold }: TextStyle): number {
-    return this.pdf.font(bold ? BOLD : PLAIN, size).widthOfString(printable(text));
+    return size * this.typesetter.widthOf(plain(text), bold);
+  }
+
+  /** The style, made smaller until the text fits `room`, but not below `least`. */
+  shrunk(text: string, style: TextStyle, room: number, least: number): TextStyle {
+    const size = Math.min(style.size, Math.max(least, room / this.widthOf(text, { ...style, size: 1 })));
+    return { ...style, size, room };
   }
 
   /** How many characters of a text fit in `room`; at least one. */
@@ -76,56 +123,72 @@ export class Paper {
   /** Breaks at spaces, and inside a word only where it is longer than a line. */
   wrap(text: string, style: TextStyle, room: number): string[] {
     const lines: string[] = [];
-    let rest = printable(text);
+    let [rest, reopening] = [plain(text), ''];
     while (rest.length > 1 && this.widthOf(rest, style) > room) {
       const characters = [...rest];
       const count = this.fitting(characters, style, room);
       const space = characters.lastIndexOf(' ', count);
       const end = space > 0 ? space : count;
-      lines.push(characters.slice(0, end).join(''));
+      const line = reopening + characters.slice(0, end).join('');
+      lines.push(line);
+      // A name that is broken keeps its direction to itself on the next line too.
+      reopening = ISOLATE_START.repeat(
+        Math.max(0, line.split(ISOLATE_START).length - line.split(ISOLATE_END).length),
+      );
       rest = characters.slice(end).join('').trimStart();
     }
-    return rest === '' && lines.length > 0 ? lines : [...lines, rest];
+    return rest === '' && lines.length > 0 ? lines : [...lines, reopening + rest];
   }
 
-  /** One line, with the middle of its capitals at `y`. */
-  text(whole: string, x: number, y: number, style: TextStyle): void {
-    const { pdf } = this;
-    const { size, colour = INK, align = 'left', turned, room = Infinity } = style;
-    let text = printable(whole);
-    if (text === '') return;
+  /** One line, with the middle of its capitals at `y`. Returns the room that it takes. */
+  text(whole: string, x: number, y: number, style: TextStyle): Frame {
+    const { size, bold, colour = INK, align = 'left', turned, room = Infinity } = style;
+    let text = plain(whole);
     if (this.widthOf(text, style) > room + 0.01) {
       const characters = [...text];
       text = `${characters.slice(0, this.fitting(characters, style, room - size)).join('')}…`;
     }
-    const start = x - this.widthOf(text, style) * { left: 0, center: 0.5, right: 1 }[align];
-    if (turned) pdf.save().rotate(-90, { origin: [x, y] });
-    pdf
-      .fillColor(colour)
-      .text(text, start, y + HALF_CAPITAL * size, { lineBreak: false, baseline: 'alphabetic' });
-    if (turned) pdf.restore();
+    const width = this.widthOf(text, style);
+    const [back, down] = [width * { left: 0, center: 0.5, right: 1 }[align], HALF_CAPITAL * size];
+    const start = turned ? { x: x + down, y: y + back } : { x: x - back, y: y + down };
+    const item = { text, ...start, width, size, bold, colour, turned };
+    if (text !== '') this.items.push(item);
+    return frameOfText(item);
   }
 
-  line(x1: number, y1: number, x2: number, y2: number, colour: string, weight: number = 0.5): void {
-    this.pdf.moveTo(x1, y1).lineTo(x2, y2).lineWidth(weight).stroke(colour);
+  path(item: PathItem): void {
+    this.items.push(item);
   }
 
-  /** Numbers the pages so far. Later pages, which are labels, stay clean. */
+  polygons(loops: readonly (readonly Point[])[], paint: Paint): void {
+    this.path({ path: loops.map((loop) => `M${loop.map(pair).join('L')}Z`).join(''), ...paint });
+  }
+
+  line(x1: number, y1: number, x2: number, y2: number, stroke: string, weight: number = 0.5): void {
+    this.path({ path: `M${pair([x1, y1])}L${pair([x2, y2])}`, stroke, weight });
+  }
+
+  box({ x, y, width, height }: Frame, paint: Paint, radius: number = 0): void {
+    const [across, down, r] = [width - 2 * radius, height - 2 * radius, radius].map(rounded);
+    const corner = (dx: number, dy: number): string => (r > 0 ? `a${r} ${r} 0 0 1 ${dx * r} ${dy * r}` : '');
+    const sides = `h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}`;
+    this.path({ path: `M${pair([x + r, y])}${sides}Z`, ...paint });
+  }
+
+  disc([x, y]: Point, radius: number, fill: string): void {
+    this.box({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }, { fill }, radius);
+  }
+
+  /** Numbers the pages that were added since it was last called: each document counts its own. */
   addFooters(title: string): void {
-    const { count } = this.pdf.bufferedPageRange();
-    const style = { size: 7, colour: GREY };
-    for (let page = 0; page < count; page++) {
-      this.pdf.switchToPage(page);
-      this.text(title, MARGIN, this.bottom + FOOTER_HEIGHT + 4, { ...style, room: this.width / 2 });
-      this.text(`Page ${page + 1} of ${count}`, this.width - MARGIN, this.bottom + FOOTER_HEIGHT + 4, {
-        ...style,
-        align: 'right',
-      });
+    const pages = this.pages.slice(this.finishedPages);
+    const [style, y] = [{ size: 7, colour: GREY }, this.bottom + FOOTER_HEIGHT + 4];
+    for (const [index, page] of pages.entries()) {
+      this.items = page.items;
+      page.footnoteAt = y + FOOTER_HEIGHT;
+      this.text(title, MARGIN, y, { ...style, room: this.width / 2 });
+      this.text(`Page ${index + 1} of ${pages.length}`, this.width - MARGIN, y, { ...style, align: 'right' });
     }
-  }
-
-  finish(): Promise<Uint8Array> {
-    this.pdf.end();
-    return buffer(this.pdf);
+    this.finishedPages = this.pages.length;
   }
 }

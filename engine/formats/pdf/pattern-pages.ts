@@ -1,75 +1,84 @@
-import type { PlacedPart } from '../../check/placed-parts.ts';
-import { boxArea, totalArea } from '../../model/box.ts';
-import { HIGH, LOW } from '../../model/cutting/strips.ts';
-import { formatLength, formatLengthWithUnit } from '../../model/length-text.ts';
-import { fromTicks } from '../../model/length.ts';
-import { boxKey, type CutStep } from '../../check/cut-steps.ts';
-import { boxSize, type SheetView } from '../plan/sheet-views.ts';
-import { sawnSize } from './cutting-tables.ts';
-import { Flow, ROW_HEIGHT } from './flow.ts';
+import { boxKey } from '../../check/cut-steps.ts';
+import type { Part } from '../../model/job.ts';
+import { formatAmount } from '../../model/shop/money.ts';
+import { joined } from '../../model/shop/text-direction.ts';
+import { finishedSizeText, sawnSizeText } from '../plan/part-marks.ts';
+import { boxSize, usedPercent, type PatternView } from '../plan/view.ts';
+import { fenceOf, fenceText } from './fence.ts';
+import { Flow, HINT, ROW_HEIGHT, type Cell } from './flow.ts';
 import { GREY, MARGIN, type Paper } from './paper.ts';
-import { amount, percent, titleWithUnit, type Report } from './report.ts';
-import { SheetDrawing } from './sheet-drawing.ts';
+import { counted, percent, titleWithUnit, type Report } from './report.ts';
+import { trimText } from './settings.ts';
+import { drawSheet } from './sheet-drawing.ts';
 
 const DRAWING_TOP = MARGIN + 42;
-const [SHORTEST_DRAWING, TALLEST_DRAWING] = [290, 430];
+const [MIN_DRAWING_HEIGHT, MAX_DRAWING_HEIGHT] = [290, 430];
 /** What the headings, hints and column titles of the two lists take up, in rows. */
-const ROWS_OF_HEADINGS = 12;
-const HINT = { size: 7, colour: GREY };
+const ROWS_OF_HEADINGS = 14;
 
-function addSheetParts(flow: Flow, { job, numbers }: Report, { placed, count }: SheetView): void {
-  const tally = new Map<PlacedPart['part'], number>();
+function addSheetParts(flow: Flow, { job, markOf, compareParts }: Report, view: PatternView): void {
+  const { placed, grainGroups, defects } = view;
+  const count = view.indices.length;
+  const tally = new Map<Part, number>();
   for (const { part } of placed) tally.set(part, (tally.get(part) ?? 0) + 1);
-  const rows = [...tally].map(([part, each]) => [
-    `${numbers.get(part.name)}`,
-    part.name,
-    sawnSize(part, job.unit),
-    amount(each),
-    count > 1 ? amount(each * count) : '',
-  ]);
   flow.heading('Parts');
   flow.table(
     [
-      { title: 'No.', numeric: true },
+      { title: 'No.', wraps: true },
       { title: 'Part', wraps: true },
       { title: titleWithUnit('Saw to', job.unit) },
+      { title: 'Finished' },
       { title: count > 1 ? 'Each' : 'Qty', numeric: true },
       { title: 'In all', numeric: true },
     ],
-    rows.sort((a, b) => Number(a[0]) - Number(b[0])),
+    [...tally]
+      .sort(([first], [second]) => compareParts(first, second))
+      .map(([part, each]) => [
+        markOf(part),
+        joined([part.name, part.assembly]),
+        sawnSizeText(part, job),
+        finishedSizeText(part, job),
+        formatAmount(each),
+        count > 1 ? formatAmount(each * count) : '',
+      ]),
   );
-  if (placed.some(({ part }) => part.banding)) flow.paragraph('A thick red edge gets banding.', HINT);
+  const groups = joined(
+    grainGroups.map(({ name }) => name),
+    ', ',
+  );
+  const hints = [
+    placed.some(({ part }) => part.banding) && 'A thick red edge gets banding.',
+    groups && `The grain runs on through the parts in a blue frame (${groups}); keep them in order.`,
+    defects.length > 0 && 'A crossed box is a defect: lay the sheet as it is drawn.',
+  ];
+  flow.paragraph(joined(hints, ' '), HINT);
 }
 
-function stepRow({ job, numbers }: Report, offcuts: ReadonlySet<string>, step: CutStep): string[] {
-  const { number, axis, piece, halves, frees } = step;
-  const fence = piece && fromTicks(halves[0][HIGH[axis]] - piece[LOW[axis]]);
-  const gives = [
-    ...frees.map(({ part }) => `No. ${numbers.get(part.name)}`),
-    ...halves.filter((half) => offcuts.has(boxKey(half))).map(() => 'offcut'),
-  ];
-  return [
-    `${number}`,
-    axis === 'y' ? 'Rip' : 'Cross',
-    piece ? boxSize(piece, job.unit) : '',
-    fence === undefined
-      ? ''
-      : fence > 0
-        ? formatLength(fence, job.unit)
-        : `shave ${formatLength(fence + (job.spacing ?? 0), job.unit)}`,
-    gives.join(', '),
-  ];
+function cutRows({ job, markOf }: Report, { steps, offcuts }: PatternView): Cell[][] {
+  const kept = new Set(offcuts.map(boxKey));
+  return steps.map((step, index) => {
+    const { number, axis, piece, halves, frees } = step;
+    const isSet = index > 0 && fenceOf(step) === fenceOf(steps[index - 1]);
+    const gives = [
+      ...frees.map(({ part }) => joined(['No.', markOf(part)], ' ')),
+      ...halves.filter((half) => kept.has(boxKey(half))).map(() => 'offcut'),
+    ];
+    return [
+      `${number}`,
+      axis === 'y' ? 'Rip' : 'Cross',
+      piece ? boxSize(piece, job, 'sheet') : '',
+      { text: fenceText(step, job), ...(isSet ? { colour: GREY } : { bold: true }) },
+      gives.join(', '),
+    ];
+  });
 }
 
-function addCuts(flow: Flow, report: Report, view: SheetView): void {
-  const { margin, unit } = report.job;
-  const offcuts = new Set(view.offcuts.map(boxKey));
+function addCuts(flow: Flow, report: Report, view: PatternView): void {
+  const { job } = report;
+  const trim = trimText(job, view.stock);
   flow.heading('Cuts, in order');
-  const trim = margin
-    ? `First trim ${formatLengthWithUnit(margin, unit)} off each edge, kerf included. `
-    : '';
   flow.paragraph(
-    `${trim}Measure a rip from the piece's lower edge, a crosscut from its left edge; the kerf falls beyond the mark.`,
+    `${trim && `First trim ${trim}, kerf included. `}Lay the piece's lower edge against the fence for a rip, its left edge for a crosscut. Bold means move the fence.`,
     HINT,
   );
   flow.table(
@@ -77,37 +86,31 @@ function addCuts(flow: Flow, report: Report, view: SheetView): void {
       { title: 'Cut', numeric: true },
       { title: '' },
       { title: 'Piece' },
-      { title: titleWithUnit('At', unit), numeric: true },
+      { title: titleWithUnit('Fence', job.unit), numeric: true },
       { title: 'Gives', wraps: true },
     ],
-    view.steps.map((step) => stepRow(report, offcuts, step)),
+    cutRows(report, view),
   );
 }
 
 /** The drawing gives up some height where that keeps the whole cut list on its page. */
-function drawingHeight(paper: Paper, { placed, steps }: SheetView): number {
+function drawingHeight(paper: Paper, { placed, steps }: PatternView): number {
   const rows = new Set(placed.map(({ part }) => part)).size + steps.length + ROWS_OF_HEADINGS;
   const spare = paper.bottom - DRAWING_TOP - Math.ceil(rows / 2) * ROW_HEIGHT;
-  return spare < SHORTEST_DRAWING ? TALLEST_DRAWING : Math.min(spare, TALLEST_DRAWING);
+  return spare < MIN_DRAWING_HEIGHT ? MAX_DRAWING_HEIGHT : Math.min(spare, MAX_DRAWING_HEIGHT);
 }
 
 /** A page to pin up at the saw: the dimensioned pattern, its parts and its cuts. */
-export function addPatternPage(paper: Paper, report: Report, view: SheetView): void {
-  const { title, subtitle, placed, box, steps } = view;
+export function addPatternPage(paper: Paper, report: Report, view: PatternView): void {
+  const { title, subtitle, placed, steps } = view;
   const room = paper.width - 2 * MARGIN;
-  const fill = (100 * totalArea(placed.flatMap(({ boxes }) => boxes))) / boxArea(box);
+  const figures = `${counted(placed.length, 'part')} · ${percent(usedPercent([view]))} used`;
   paper.newPage(title);
-  paper.text(title, MARGIN, MARGIN + 8, { size: 15, bold: true, room: room - 130 });
-  paper.text(
-    `${amount(placed.length)} ${placed.length === 1 ? 'part' : 'parts'} · ${percent(fill)} used`,
-    MARGIN + room,
-    MARGIN + 10,
-    { size: 9, colour: GREY, align: 'right' },
-  );
-  paper.text(subtitle, MARGIN, MARGIN + 27, { size: 10, room });
-  const drawing = new SheetDrawing(paper, report, view, DRAWING_TOP, drawingHeight(paper, view));
-  drawing.draw();
-  const flow = new Flow(paper, drawing.bottom, title, 2);
+  paper.text(title, MARGIN, MARGIN + 8, paper.shrunk(title, { size: 15, bold: true }, room - 130, 8));
+  paper.text(figures, MARGIN + room, MARGIN + 10, { size: 9, colour: GREY, align: 'right' });
+  paper.text(subtitle, MARGIN, MARGIN + 27, paper.shrunk(subtitle, { size: 11 }, room, 7));
+  const bottom = drawSheet(paper, report, view, DRAWING_TOP, drawingHeight(paper, view));
+  const flow = new Flow(paper, bottom, joined([title, subtitle]), 2);
   addSheetParts(flow, report, view);
   if (steps.length === 0) return;
   // A cut list that fits one column gets one; a longer one starts under the parts.

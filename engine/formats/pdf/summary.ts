@@ -1,89 +1,116 @@
-import { formatLengthWithUnit, formatSize } from '../../model/length-text.ts';
+import { formatAmount, formatMoney } from '../../model/shop/money.ts';
+import { showLengthWithUnit, showSize, withUnit } from '../../model/shop/shown-length.ts';
+import { joined } from '../../model/shop/text-direction.ts';
 import { BAND_COLOUR } from '../plan/part-marks.ts';
-import { withUnit } from '../plan/sheet-views.ts';
-import { addCuttingTables, isPriced } from './cutting-tables.ts';
+import { usedPercent } from '../plan/view.ts';
 import { Flow } from './flow.ts';
 import { GREY, MARGIN, type Paper } from './paper.ts';
-import { amount, areaText, percent, type Report } from './report.ts';
+import { areaText, percent, runText, type Report } from './report.ts';
+import { layoutSettings } from './settings.ts';
 
-const TILE_HEIGHT = 46;
-const TILE_GAP = 8;
+const TILE_HEIGHT = 40;
+const TILE_GAP = 6;
+const MAX_TILES_IN_ROW = 5;
 
-function headlines(report: Report): [title: string, value: string][] {
-  const { job, layout, figures, isCutting } = report;
-  const { placed, unplaced, sheets, fill, cost, sheetArea, wirelength } = figures;
-  const parts: [string, string] = [
-    'Parts placed',
-    unplaced > 0 ? `${amount(placed)} of ${amount(placed + unplaced)}` : amount(placed),
-  ];
-  if (isCutting) {
-    const spent: [string, string] = isPriced(report)
-      ? ['Cost', amount(cost ?? 0, 2)]
-      : ['Sheet area', areaText(sheetArea, job.unit)];
-    return [['Sheets', amount(sheets)], parts, spent, ['Used for parts', percent(fill)]];
-  }
-  const { width, height } = layout.sheets.at(0) ?? { width: 0, height: 0 };
-  const last: [string, string] =
-    wirelength === undefined
-      ? ['Area', areaText(sheetArea, job.unit)]
-      : ['Wirelength', withUnit(amount(wirelength, 1), job.unit)];
+type Tile = readonly [title: string, value: string | false | 0 | undefined];
+
+function partsTile({ figures: { placed, unplaced } }: Report): Tile {
   return [
-    ['Size', withUnit(formatSize(width, height, job.unit), job.unit)],
-    parts,
-    ['Fill', `${amount(fill, 2)}%`],
-    last,
+    'Parts placed',
+    `${formatAmount(placed)}${unplaced > 0 ? ` of ${formatAmount(placed + unplaced)}` : ''}`,
   ];
 }
 
-function settings({ job, isCutting }: Report): string {
-  const { spacing = 0, margin = 0, grid, guillotine, maxStages, firstCut, unit } = job;
-  const length = (value: number): string => formatLengthWithUnit(value, unit);
+function cuttingTiles(report: Report): Tile[] {
+  const { job, layout, figures, totals, views, isPriced } = report;
+  const [sheets, bars] = [layout.sheets.length, layout.bars?.length ?? 0];
+  const banding = totals.bands.reduce((sum, { length }) => sum + length, 0);
+  const used = (kind: string): string => percent(usedPercent(views.filter((view) => view.kind === kind)));
   return [
-    `${isCutting ? 'Kerf' : 'Spacing'} ${length(spacing)}`,
-    `${isCutting ? 'trim' : 'margin'} ${length(margin)}`,
-    grid && `grid ${length(grid)}`,
-    guillotine ? 'edge-to-edge cuts' : isCutting && 'free cuts (CNC)',
-    maxStages && `at most ${maxStages} ${maxStages === 1 ? 'stage' : 'stages'}`,
-    firstCut && (firstCut === 'y' ? 'rip first' : 'crosscut first'),
-  ]
-    .filter(Boolean)
-    .join(' · ');
+    ['Sheets', (sheets > 0 || bars === 0) && formatAmount(sheets)],
+    ['Bars', bars && formatAmount(bars)],
+    partsTile(report),
+    isPriced
+      ? [
+          figures.labourCost ? 'Stock and labour' : 'Cost of stock',
+          formatMoney(figures.cost ?? 0, job.quote?.currency),
+        ]
+      : ['Sheet area', sheets && areaText(figures.sheetArea, job.unit)],
+    ['Sheets used for parts', sheets && used('sheet')],
+    ['Bars used for parts', bars && used('bar')],
+    ['Cuts', formatAmount(totals.cuts)],
+    ['Fence settings', figures.fenceMoves && formatAmount(figures.fenceMoves)],
+    ['Length of cuts', totals.cutLength && runText(totals.cutLength, job)],
+    ['Edge banding', banding && runText(banding, job)],
+  ];
+}
+
+function layoutTiles(report: Report): Tile[] {
+  const { job, layout, figures } = report;
+  const { width, height } = layout.sheets.at(0) ?? { width: 0, height: 0 };
+  return [
+    ['Size', withUnit(showSize(width, height, job), job)],
+    partsTile(report),
+    ['Fill', `${formatAmount(figures.fill, 2)}%`],
+    figures.wirelength === undefined
+      ? ['Area', areaText(figures.sheetArea, job.unit)]
+      : ['Wirelength', withUnit(formatAmount(figures.wirelength, 1), job)],
+  ];
 }
 
 /** Stock without a price costs its area, and a sum of prices and areas means nothing to a reader. */
-function boundSentence(report: Report): string | undefined {
-  const { job, figures } = report;
-  const { bound, optimal } = figures;
+function boundSentence({ job, layout, figures: { bound, optimal }, isPriced }: Report): string | undefined {
   const { goal, unit } = job;
   if (bound === undefined || goal.kind === 'outline') return undefined;
   const verdict = optimal ? ' This one is proven optimal.' : '';
   if (goal.kind === 'strip')
-    return `No layout of all the parts is lower than ${formatLengthWithUnit(bound, unit)}.${verdict}`;
+    return `No layout of all the parts is lower than ${showLengthWithUnit(bound, job)}.${verdict}`;
   if (goal.kind === 'area')
     return `No layout of all the parts is smaller than ${areaText(bound, unit)}.${verdict}`;
-  if (isPriced(report)) return `No plan for these parts costs less than ${amount(bound, 2)}.${verdict}`;
-  if (goal.stock.some(({ cost }) => cost)) return optimal ? 'This plan is proven optimal.' : undefined;
-  return `No plan for these parts needs less than ${areaText(bound, unit)} of sheets.${verdict}`;
+  if (isPriced)
+    return optimal
+      ? 'No plan for these parts is cheaper.'
+      : `No plan for these parts costs less than ${formatMoney(bound, job.quote?.currency)}.`;
+  if (goal.stock.some(({ cost }) => cost) || job.cutCost || job.patternCost) return undefined;
+  if (optimal) return 'No plan for these parts uses less stock.';
+  return layout.bars?.length
+    ? undefined
+    : `No plan for these parts needs less than ${areaText(bound, unit)} of sheets.`;
+}
+
+/** Starts a document. Returns where its heading ends. */
+export function addTitle(paper: Paper, bookmark: string, title: string, subtitle: string): number {
+  const room = paper.width - 2 * MARGIN;
+  paper.newPage(bookmark);
+  paper.text(title, MARGIN, MARGIN + 10, paper.shrunk(title, { size: 18, bold: true }, room, 11));
+  paper.text(subtitle, MARGIN, MARGIN + 31, { size: 9, colour: GREY, room });
+  return MARGIN + 44;
 }
 
 /** The title and the headline figures. Returns where they end. */
 export function addHeadlines(paper: Paper, report: Report): number {
-  const room = paper.width - 2 * MARGIN;
-  paper.text(report.title, MARGIN, MARGIN + 10, { size: 18, bold: true, room });
-  paper.text(settings(report), MARGIN, MARGIN + 31, { size: 9, colour: GREY, room });
-  const tiles = headlines(report);
-  const [top, width] = [MARGIN + 44, (room + TILE_GAP) / tiles.length - TILE_GAP];
-  for (const [index, [title, value]] of tiles.entries()) {
-    const left = MARGIN + index * (width + TILE_GAP);
-    paper.pdf.roundedRect(left, top, width, TILE_HEIGHT, 3).fill('#f0f2f4');
-    paper.text(title, left + 9, top + 13, { size: 8, colour: GREY });
-    const size = Math.min(15, (width - 18) / paper.widthOf(value, { size: 1, bold: true }));
-    paper.text(value, left + 9, top + 31, { size, bold: true });
+  const { job, title, isCutting } = report;
+  const subtitle = isCutting
+    ? joined([job.name && 'Cutting plan', job.quote?.customer, job.quote?.date])
+    : layoutSettings(report);
+  const top = addTitle(paper, 'Summary', title, subtitle);
+  const tiles = (isCutting ? cuttingTiles : layoutTiles)(report).flatMap(([name, value]) =>
+    value ? [{ name, value }] : [],
+  );
+  const rows = Math.ceil(tiles.length / MAX_TILES_IN_ROW);
+  const columns = Math.ceil(tiles.length / rows);
+  const width = (paper.width - 2 * MARGIN + TILE_GAP) / columns - TILE_GAP;
+  for (const [index, { name, value }] of tiles.entries()) {
+    const x = MARGIN + (index % columns) * (width + TILE_GAP);
+    const y = top + Math.floor(index / columns) * (TILE_HEIGHT + TILE_GAP);
+    paper.box({ x, y, width, height: TILE_HEIGHT }, { fill: '#f0f2f4' }, 3);
+    paper.text(name, x + 8, y + 11, { size: 7.5, colour: GREY });
+    paper.text(value, x + 8, y + 27, paper.shrunk(value, { size: 14, bold: true }, width - 16, 0));
   }
-  return top + TILE_HEIGHT + 8;
+  return top + rows * (TILE_HEIGHT + TILE_GAP) + 2;
 }
 
-/** The bound, the layout's notes and what was not placed; for a cutting plan, also what to buy. */
+/** The bound, the layout's notes and what was not placed. */
 export function addSummary(paper: Paper, report: Report, top: number): Flow {
   const { layout } = report;
   const flow = new Flow(paper, top, 'Summary');
@@ -97,9 +124,8 @@ export function addSummary(paper: Paper, report: Report, top: number): Flow {
         { title: 'Qty', numeric: true },
         { title: 'Why', wraps: true },
       ],
-      layout.unplaced.map(({ part, quantity, reason }) => [part, amount(quantity), reason]),
+      layout.unplaced.map(({ part, quantity, reason }) => [part, formatAmount(quantity), reason]),
     );
   }
-  if (report.isCutting) addCuttingTables(flow, report);
   return flow;
 }

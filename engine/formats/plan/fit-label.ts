@@ -6,6 +6,8 @@ export const LINE_HEIGHT = 1.2;
 const GAIN_FROM_TURNING = 1.3;
 const SHARE_OF_ROOM = 0.9;
 const TYPICAL_GLYPH_WIDTH = 0.62;
+/** Chinese, Japanese and Korean. */
+const SQUARE_GLYPHS = /[\u2e80-\u9fff\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
 
 export interface FittedLabel {
   readonly size: number;
@@ -15,7 +17,8 @@ export interface FittedLabel {
 
 /** For formats whose font is chosen by the viewer: a text's width at size 1. */
 export function estimatedWidth(text: string): number {
-  return TYPICAL_GLYPH_WIDTH * text.length;
+  const squares = text.match(SQUARE_GLYPHS)?.length ?? 0;
+  return squares + TYPICAL_GLYPH_WIDTH * (text.length - squares);
 }
 
 /** The largest font size, up to `largest`, at which lines of this width (at size 1) fit a box. */
@@ -30,4 +33,8 @@ export function fitLabel(room: Size, textWidth: number, lines: number, largest: 
 /** Names come from users' files; control characters would break out of a line or an XML document. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, ' ');
+}
+
+export function escapeXml(text: string): string {
+  return printable(text).replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }

@@ -1,63 +1,21 @@
+import { cutSteps, leftovers, type CutStep } from '../../check/cut-steps.ts';
 import { placedParts, shapedParts, type PlacedPart } from '../../check/placed-parts.ts';
-import { boundsOf, boxAt, type Box, type Point } from '../../model/box.ts';
+import { boundsOf, boxAt, type Box } from '../../model/box.ts';
 import { usableBox } from '../../model/container.ts';
-import { boardLabel } from '../../model/cutting/groups.ts';
 import { sawOf } from '../../model/cutting/job-saw.ts';
 import { offcutsOf } from '../../model/cutting/offcuts.ts';
-import { patternsOf, type Pattern } from '../../model/cutting/patterns.ts';
+import { patternsOf } from '../../model/cutting/patterns.ts';
 import { isWorthKeeping } from '../../model/cutting/remnants.ts';
+import { stockNamed, trimOf } from '../../model/cutting/stock.ts';
 import { boxCorners } from '../../model/drawing/outline-loops.ts';
 import { partsByName, type Job, type Part } from '../../model/job.ts';
 import type { Layout, Sheet } from '../../model/layout.ts';
-import { formatSize } from '../../model/length-text.ts';
-import { fromTicks, toTicks, unitSymbol, type Unit } from '../../model/length.ts';
+import { toTicks } from '../../model/length.ts';
+import { unionOf } from '../../model/region.ts';
 import { cornersInTicks, rectangleInTicks } from '../../model/shape.ts';
-import { describeRuns } from '../number-runs.ts';
-import { cutSteps, leftovers, type CutStep } from '../../check/cut-steps.ts';
-
-/** Everything that is drawn or listed for one pattern, in ticks. */
-export interface SheetView extends Pattern {
-  /** For example `Sheets 1–3: cut 3 alike`, or the job's name where there is only a container. */
-  readonly title: string;
-  /** The stock, material and size. */
-  readonly subtitle: string;
-  readonly box: Box;
-  readonly outline: readonly Point[];
-  /** What the margin leaves, where there is one. */
-  readonly trimmed?: Box;
-  /** Holds the sheet and whatever lies outside it, such as pads and fixed parts. */
-  readonly extent: Box;
-  readonly placed: readonly PlacedPart[];
-  readonly blockages: readonly Box[];
-  readonly pads: readonly { readonly name: string; readonly at: Point }[];
-  readonly steps: readonly CutStep[];
-  readonly offcuts: readonly Box[];
-}
-
-export function boxSize({ left, bottom, right, top }: Box, unit: Unit): string {
-  return formatSize(fromTicks(right - left), fromTicks(top - bottom), unit);
-}
-
-export function withUnit(text: string, unit: Unit): string {
-  return `${text} ${unitSymbol(unit)}`.trimEnd();
-}
-
-function titleOf(job: Job, { count, indices }: Pattern): string {
-  if (job.goal.kind !== 'sheets') return job.name || 'Layout';
-  const numbers = describeRuns(indices.map((index) => index + 1));
-  return count === 1 ? `Sheet ${numbers}` : `Sheets ${numbers}: cut ${count} alike`;
-}
-
-function subtitleOf(job: Job, { sheet }: Pattern, placed: readonly PlacedPart[]): string {
-  const size = formatSize(sheet.width, sheet.height, job.unit);
-  if (job.goal.kind !== 'sheets') return withUnit(size, job.unit);
-  const stock = job.goal.stock.find(({ name }) => name === sheet.stock);
-  const material = placed.at(0)?.part.material || stock?.material;
-  const thickness = placed.at(0)?.part.thickness ?? stock?.thickness;
-  const board = (material ?? thickness) && boardLabel({ material, thickness }, job.unit);
-  const name = sheet.stock?.includes(size) ? undefined : sheet.stock;
-  return [name, board, withUnit(size, job.unit), stock?.offcut && 'offcut'].filter(Boolean).join(' · ');
-}
+import { boardCut } from '../../model/shop/plan-totals.ts';
+import { barViews } from './bar-views.ts';
+import { captionsOf, type PatternView } from './view.ts';
 
 /** A layout from another program has its own cuts, and the offcuts shown must be the ones that those leave. */
 function offcutBoxes(
@@ -76,36 +34,55 @@ function offcutBoxes(
   );
 }
 
+function grainGroupBoxes(placed: readonly PlacedPart[]): PatternView['grainGroups'] {
+  const boxes = new Map<string, Box>();
+  for (const { part, bounds } of placed)
+    if (part.grainGroup) boxes.set(part.grainGroup, boundsOf([boxes.get(part.grainGroup) ?? bounds, bounds]));
+  return [...boxes].map(([name, box]) => ({ name, box }));
+}
+
 /** One view for each pattern: sheets that are cut alike appear once. */
-export function sheetViews(job: Job, layout: Layout): SheetView[] {
+export function sheetViews(job: Job, layout: Layout): PatternView[] {
   const [shapes, parts] = [shapedParts(job), partsByName(job)];
   const { goal } = job;
   const blockages = (job.blockages ?? []).map(rectangleInTicks);
+  const regions = (job.regions ?? []).map((region) => ({
+    ...region,
+    boxes: unionOf(region.boxes.map(rectangleInTicks)),
+  }));
   const pads = (job.pads ?? []).map(({ name, x, y }) => ({ name, at: [toTicks(x), toTicks(y)] as const }));
   const polygon = goal.kind === 'outline' && goal.polygon && cornersInTicks(goal.polygon);
-  return patternsOf(job, layout).map((pattern) => {
-    const { sheet } = pattern;
+  return patternsOf(job, layout).map(({ sheet, indices }) => {
+    const stock = stockNamed(job, sheet.stock);
     const box = rectangleInTicks([0, 0, sheet.width, sheet.height]);
     const placed = placedParts(shapes, sheet);
     const steps = cutSteps(job, sheet, placed);
+    const known = { kind: 'sheet', stock, board: boardCut(placed.at(0)?.part, stock), indices, box } as const;
     return {
-      ...pattern,
-      title: titleOf(job, pattern),
-      subtitle: subtitleOf(job, pattern, placed),
-      box,
+      ...known,
+      ...captionsOf(job, known),
       outline: polygon || boxCorners(box),
-      trimmed: job.margin && !polygon ? usableBox(job, sheet) : undefined,
+      trimmed: trimOf(job, stock).some(Boolean) && !polygon ? usableBox(job, sheet) : undefined,
       extent: boundsOf([
         box,
         ...blockages,
+        ...regions.flatMap(({ boxes }) => boxes),
         ...placed.map(({ bounds }) => bounds),
         ...pads.map(({ at }) => boxAt(...at, 0, 0)),
       ]),
       placed,
-      blockages,
-      pads,
       steps,
       offcuts: offcutBoxes(job, sheet, steps, parts),
+      defects: (stock?.defects ?? []).map(rectangleInTicks),
+      grainGroups: grainGroupBoxes(placed),
+      blockages,
+      regions,
+      pads,
     };
   });
+}
+
+/** The sheets' patterns, then the bars'. */
+export function patternViews(job: Job, layout: Layout): PatternView[] {
+  return [...sheetViews(job, layout), ...barViews(job, layout)];
 }

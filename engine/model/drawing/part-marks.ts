@@ -32,7 +32,8 @@ export function bandStrips(
 }
 
 /** The side of a part that must follow the stock's grain, in a cut list's words. */
-export function grainOf({ rotations }: Part): 'length' | 'width' | '' {
-  if (rotations?.every((rotation) => rotation % 180 === 0)) return 'length';
+export function grainOf({ rotations, grainGroup, length }: Part): 'length' | 'width' | '' {
+  if (length !== undefined) return '';
+  if (grainGroup || rotations?.every((rotation) => rotation % 180 === 0)) return 'length';
   return rotations?.every((rotation) => rotation % 180 === 90) ? 'width' : '';
 }

@@ -1,12 +1,13 @@
 import type { BandTotal } from '../cutting/banding.ts';
-import { boardLabel } from '../cutting/groups.ts';
+import { materialKey } from '../cutting/stock.ts';
 import type { Job } from '../job.ts';
 import type { Layout } from '../layout.ts';
 import { convertLength } from '../length.ts';
 import type { QuoteSettings } from './fields.ts';
 import { currencyPlaces, roundTo } from './money.ts';
-import { planTotals, type PlanTotals, type StockUse } from './plan-totals.ts';
-import { showLengthWithUnit, showSize } from './shown-length.ts';
+import { patternCount, planTotals, type PlanTotals, type StockUse } from './plan-totals.ts';
+import { showBoard, showLengthWithUnit, showStockSize, withUnit } from './shown-length.ts';
+import { joined } from './text-direction.ts';
 
 export type RunUnit = NonNullable<QuoteSettings['per']>;
 
@@ -48,27 +49,28 @@ export function runUnitOf({ quote, unit }: Job): RunUnit {
 
 /** In metres or feet, to two places. */
 export function runLength(length: number, job: Job): number {
-  const metres = length * convertLength(1e3, job.unit, 'm') * 1e-3;
+  const metres = convertLength(length, job.unit, 'm');
   return roundTo(runUnitOf(job) === 'ft' ? metres / METRES_PER_FOOT : metres, 2);
 }
 
-const folded = (name: string): string => name.trim().toLowerCase();
-
 function stockItem(job: Job, use: StockUse): QuoteItem {
-  const { stock, numbers, kind, material, thickness } = use;
-  const size = showSize(stock.width ?? 0, stock.height ?? 0, job);
-  const board = material || thickness ? boardLabel(use, job.unit) : '';
+  const { stock, numbers, kind } = use;
+  const size = showStockSize(stock, job);
   return {
     kind: stock.offcut ? 'offcut' : kind,
     name: stock.name,
-    detail: [board, size].filter((text) => !stock.name.includes(text)).join(' · '),
+    detail: joined([
+      showBoard(use, job),
+      !stock.name.includes(size) && withUnit(size, job),
+      stock.offcut && 'offcut',
+    ]),
     quantity: numbers.length,
     price: stock.cost ?? (stock.offcut ? 0 : undefined),
   };
 }
 
 function bandItem(job: Job, { name, thickness, length }: BandTotal): QuoteItem {
-  const named = job.quote?.bands?.filter((band) => folded(band.name) === folded(name)) ?? [];
+  const named = job.quote?.bands?.filter((band) => materialKey(band.name) === materialKey(name)) ?? [];
   const priced = named.find((band) => band.thickness === thickness) ?? named.find((band) => !band.thickness);
   const detail = thickness ? `Edge band, ${showLengthWithUnit(thickness, job)}` : 'Edge band';
   return {
@@ -81,16 +83,26 @@ function bandItem(job: Job, { name, thickness, length }: BandTotal): QuoteItem {
   };
 }
 
-function cuttingItems(job: Job, { cuts, cutLength }: PlanTotals): QuoteItem[] {
+/** A quote without rates of its own passes on the labour that the plan was made to save. */
+function cuttingItems(job: Job, layout: Layout, { cuts, cutLength }: PlanTotals): QuoteItem[] {
+  const { pricePerCut, pricePerLength } = job.quote ?? {};
+  const { cutCost, patternCost }: Partial<Job> =
+    pricePerCut === undefined && pricePerLength === undefined ? job : {};
   const cutting = { kind: 'cutting', name: 'Cutting' } as const;
   const items: QuoteItem[] = [
-    { ...cutting, detail: 'By the cut', quantity: cuts, price: job.quote?.pricePerCut },
+    { ...cutting, detail: 'By the cut', quantity: cuts, price: pricePerCut ?? cutCost },
     {
       ...cutting,
       detail: 'By length',
       quantity: runLength(cutLength, job),
       per: runUnitOf(job),
-      price: job.quote?.pricePerLength,
+      price: pricePerLength,
+    },
+    {
+      ...cutting,
+      detail: 'Setting up each pattern',
+      quantity: patternCost ? patternCount(job, layout) : 0,
+      price: patternCost,
     },
   ];
   return items.filter(({ price, quantity }) => price && quantity > 0);
@@ -117,7 +129,7 @@ function tally(items: readonly QuoteItem[], layout: Layout, settings: QuoteSetti
   const unpriced = new Set(lines.filter(({ price }) => price === undefined).map(({ name }) => name));
   const unplaced = layout.unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
   const warnings = [
-    unpriced.size > 0 && `The total leaves out what has no price: ${[...unpriced].join('; ')}.`,
+    unpriced.size > 0 && `The total leaves out what has no price: ${joined([...unpriced], '; ')}.`,
     unplaced > 0 &&
       `The total leaves out ${unplaced === 1 ? 'a part that is' : `${unplaced} parts that are`} not placed.`,
   ].filter((warning) => warning !== false);
@@ -135,7 +147,7 @@ export function quoteOf(job: Job, layout: Layout): Quote {
     price,
   }));
   return tally(
-    [...materialItems(job, totals), ...cuttingItems(job, totals), ...extras],
+    [...materialItems(job, totals), ...cuttingItems(job, layout, totals), ...extras],
     layout,
     job.quote ?? {},
   );
@@ -145,4 +157,17 @@ export function quoteOf(job: Job, layout: Layout): Quote {
 export function buyingListOf(job: Job, layout: Layout): Quote {
   const items = materialItems(job, planTotals(job, layout)).filter(({ kind }) => kind !== 'offcut');
   return tally(items, layout, { currency: job.quote?.currency });
+}
+
+/** The rows under a quote's lines. The last is the total. */
+export function quoteTotals(
+  { subtotal, markup, tax, total }: Quote,
+  rates: QuoteSettings = {},
+): [string, number][] {
+  const added: [string, number][] = [
+    [`Markup ${rates.markup}%`, markup],
+    [`Tax ${rates.tax}%`, tax],
+  ];
+  const shown = added.filter(([, amount]) => amount > 0);
+  return shown.length > 0 ? [['Subtotal', subtotal], ...shown, ['Total', total]] : [['Total', total]];
 }

@@ -1,6 +1,9 @@
+import type { Board } from '../cutting/groups.ts';
+import type { Stock } from '../job.ts';
 import { formatLength } from '../length-text.ts';
 import { fromTicks, TICKS_PER_UNIT, toTicks, unitSymbol, type Unit } from '../length.ts';
 import type { InchFraction } from './fields.ts';
+import { joined } from './text-direction.ts';
 
 export const DEFAULT_INCH_FRACTION: InchFraction = 32;
 /** `readLength` passes over it. */
@@ -28,9 +31,23 @@ export function showLength(length: number, { unit, inchFraction }: Display): str
 }
 
 export function showLengthWithUnit(length: number, display: Display): string {
-  return `${showLength(length, display)} ${unitSymbol(display.unit)}`.trimEnd();
+  return withUnit(showLength(length, display), display);
 }
 
 export function showSize(width: number, height: number, display: Display): string {
   return `${showLength(width, display)} × ${showLength(height, display)}`;
+}
+
+/** A sheet's size, or a bar's length. */
+export function showStockSize({ length, width = 0, height = 0 }: Stock, display: Display): string {
+  return length === undefined ? showSize(width, height, display) : showLength(length, display);
+}
+
+/** As in "Oak, 18 mm"; empty where neither is known. */
+export function showBoard({ material, thickness }: Board, display: Display): string {
+  return joined([material, thickness && showLengthWithUnit(thickness, display)], ', ');
+}
+
+export function withUnit(text: string, { unit }: Display): string {
+  return `${text} ${unitSymbol(unit)}`.trimEnd();
 }

@@ -180,7 +180,7 @@ describe('PDF', () => {
 
     it('has a summary, a page for the pattern with its cuts, and a label for each piece', async () => {
       const [summary, pattern, labels] = await pagesOf(plan);
-      for (const text of ['123.00', '4 of 5', 'longer than the sheet', '5.3 ft', 'Kerf 1/8 in'])
+      for (const text of ['123.00', '4 of 5', 'longer than the sheet', '5.33 ft', '1/8 in'])
         expect(summary).toContain(text);
       expect(pattern).toContain('Sheets 1–2: cut 2 alike');
       expect(pattern).toMatch(/3 +Cross +72 5\/8 × 32 +10 1\/2 +No\. 2, offcut/);
