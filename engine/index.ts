@@ -5,6 +5,7 @@ export { EXPORT_FORMATS, exportLayout, type ExportFormat } from './formats/expor
 export type { ExportSource, Imported, InputFile } from './formats/files.ts';
 export { importFiles } from './formats/import-files.ts';
 export type { ImportOptions } from './formats/import-options.ts';
+export type { LogicEstimate } from './model/chip/logic-estimate.ts';
 export { InputError } from './model/input-error.ts';
 export type { Goal, Job, Net, Pad, Part, Pin, Stock } from './model/job.ts';
 export type { Cut, Figures, Layout, Placement, Sheet, Unplaced } from './model/layout.ts';
@@ -12,6 +13,7 @@ export type { Unit } from './model/length.ts';
 export type { MethodInfo, MethodName, PackSettings } from './model/method-info.ts';
 export type { FieldIssue } from './model/field-issue.ts';
 export { jobIssues, parseJob, parseLayout } from './model/parse.ts';
+export { estimateLogic } from './run/estimate-logic.ts';
 export { pack, type PackOptions, type PackResult, type Progress, type VerifiedLayout } from './run/pack.ts';
 export { listMethods } from './search/choose.ts';
 export { compactLayout } from './search/toolkit/compact/compact-layout.ts';

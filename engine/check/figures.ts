@@ -1,7 +1,8 @@
 import { stockCost, type Job } from '../model/job.ts';
 import type { Figures, Layout } from '../model/layout.ts';
 import { shapeArea } from '../model/shape.ts';
-import { shapedParts, type ShapedPart } from './placed-parts.ts';
+import { pinsOnTracks } from './pin-access.ts';
+import { placedParts, shapedParts, type ShapedPart } from './placed-parts.ts';
 import { wirelengthOf } from './wirelength.ts';
 
 /** Drops the binary noise that summing leaves in the last digits. */
@@ -31,6 +32,13 @@ export function figuresOf(
     fill: sheetArea > 0 ? tidy((100 * partArea) / sheetArea) : 0,
   };
   if (job.nets?.length) figures.wirelength = wirelengthOf(job, layout, parts);
+  const onTracks =
+    job.tracks &&
+    pinsOnTracks(
+      job,
+      layout.sheets.flatMap((sheet) => placedParts(parts, sheet)),
+    );
+  if (onTracks !== undefined) figures.pinsOnTracks = tidy(onTracks);
   if (job.goal.kind === 'sheets') {
     const costs = new Map(job.goal.stock.map((stock) => [stock.name, stockCost(stock)]));
     figures.cost = tidy(layout.sheets.reduce((sum, sheet) => sum + (costs.get(sheet.stock ?? '') ?? 0), 0));

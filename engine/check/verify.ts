@@ -6,6 +6,7 @@ import { containerFaults, tallyFaults } from './container-faults.ts';
 import { fault, type Fault, type Faults } from './fault.ts';
 import { figuresOf } from './figures.ts';
 import { cutFaults, stageFaults } from './guillotine-faults.ts';
+import { pinClearanceFaults } from './pin-access.ts';
 import { placedParts, shapedParts, type ShapedPart } from './placed-parts.ts';
 import { overlapFaults, positionFaults } from './placement-faults.ts';
 
@@ -29,6 +30,7 @@ function* allFaults(job: Job, layout: Layout, parts: ReadonlyMap<string, ShapedP
       positionFaults(job, sheet, placed),
       overlapFaults(job, placed),
       arrangementFaults(job, placed),
+      pinClearanceFaults(job, placed),
     ];
     if (job.guillotine) checks.push(stageFaults(job, placed));
     if (job.guillotine && job.goal.kind === 'sheets') checks.push(cutFaults(job, sheet, placed));

@@ -6,6 +6,8 @@ import { inFile, InputError } from '../model/input-error.ts';
 import type { Job } from '../model/job.ts';
 import type { Layout } from '../model/layout.ts';
 import { indexOfBest } from '../objective/best-layout.ts';
+import { compile } from '../problem/compile.ts';
+import { logicEstimator } from '../run/estimate-logic.ts';
 import { certify } from '../run/publish.ts';
 import { checkOutputs, readInput, writeOutputs } from './disk.ts';
 import { EXIT } from './exit-status.ts';
@@ -89,7 +91,11 @@ async function convert(
 
 async function keepBest(jobPath: string, layoutPaths: string[], flags: OutputFlags): Promise<void> {
   const { job, write } = prepare(jobPath, layoutPaths, flags);
-  const entrants = layoutPaths.map((path) => judge(job, path)).filter(({ valid }) => valid);
+  const estimate = job.logic && (await logicEstimator(compile(job)));
+  const entrants = layoutPaths
+    .map((path) => judge(job, path))
+    .filter(({ valid }) => valid)
+    .map((entrant) => (estimate ? { ...entrant, layout: estimate(entrant.layout) } : entrant));
   const layouts = entrants.map(({ layout }) => layout);
   const best = entrants.at(indexOfBest(job, layouts));
   process.exitCode = best?.figures.unplaced === 0 ? EXIT.done : EXIT.shortfall;

@@ -14,7 +14,7 @@ function counted(count: number, noun: string): string {
 }
 
 /** For example `49 parts in 2856 × 12446 µm, fill 99.72%`. */
-export function describeLayout({ goal, unit }: Job, { sheets }: Layout, figures: Figures): string {
+export function describeLayout({ goal, unit }: Job, { sheets, logic }: Layout, figures: Figures): string {
   const { placed, unplaced, fill, cost, wirelength, bound, optimal } = figures;
   const container =
     goal.kind === 'sheets'
@@ -27,7 +27,11 @@ export function describeLayout({ goal, unit }: Job, { sheets }: Layout, figures:
     `fill ${fill.toFixed(2)}%`,
     isPriced && `cost ${cost}`,
     isPriced && !optimal && bound !== undefined && `lower bound ${bound}`,
-    wirelength !== undefined && `wirelength ${Number(wirelength.toFixed(2))}`,
+    logic && `estimated wirelength with cells ${Number(logic.wirelength.toPrecision(4))}`,
+    logic && `utilization ${(100 * logic.utilization).toFixed(0)}%`,
+    logic?.congestion !== undefined && `congestion ${logic.congestion.toFixed(2)}`,
+    figures.pinsOnTracks !== undefined && `${Math.floor(figures.pinsOnTracks)}% of pins on tracks`,
+    !logic && wirelength !== undefined && `wirelength ${Number(wirelength.toFixed(2))}`,
     optimal && 'optimal',
   ]
     .filter(Boolean)

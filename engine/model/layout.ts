@@ -48,6 +48,8 @@ const figuresSchema = z.object({
   /** Percent. */
   fill: z.number(),
   wirelength: z.number().optional(),
+  /** Percent of the parts' pins that are centred on a routing track. */
+  pinsOnTracks: z.number().optional(),
   /** Of the stock, and of the labour where the job prices it. */
   cost: z.number().optional(),
   /** What `cutCost` and `patternCost` add to the cost. */

@@ -11,6 +11,7 @@ import { withSpacing } from '../problem/claims.ts';
 import { compile, type Compiled } from '../problem/compile.ts';
 import { edgeRank, type EdgeBlock } from './edges.ts';
 import { guideCost } from './guides.ts';
+import { logicCost, UNSEEN_LOGIC_COST } from './logic.ts';
 import { compareRanks, type Rank } from './rank.ts';
 import { areaAndWireCost } from './wires.ts';
 
@@ -57,6 +58,11 @@ function pulledRank(compiled: Compiled, layout: Layout, area: number, wirelength
 
 /** What "better" means for valid layouts of a job. The rank of each search's own packings agrees with it. */
 export function layoutRanker(job: Job, alreadyCompiled?: Compiled): (layout: Layout) => Rank {
+  if (job.logic?.cells)
+    return (layout) => [
+      -figuresOf(job, layout).partArea,
+      layout.logic ? logicCost(layout.logic) : UNSEEN_LOGIC_COST,
+    ];
   const guides = new Set(job.regions?.filter(({ kind }) => kind === 'guide').map(({ name }) => name));
   const isPulled =
     job.keepToEdges || job.parts.some(({ region = '', fixed }) => !fixed && guides.has(region));
@@ -71,7 +77,7 @@ export function layoutRanker(job: Job, alreadyCompiled?: Compiled): (layout: Lay
   };
 }
 
-/** Negative when `a` serves the job's goal better than `b`. Both must be valid. */
+/** Negative when `a` serves the job's goal better than `b`. Both must be valid, and any logic freshly estimated. */
 export function compareLayouts(job: Job, a: Layout, b: Layout): number {
   const rankOf = layoutRanker(job);
   return compareRanks(rankOf(a), rankOf(b));

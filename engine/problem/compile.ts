@@ -5,11 +5,14 @@ import { TICKS_PER_UNIT } from '../model/length.ts';
 import type { Shape } from '../model/shape.ts';
 import { fixedClaims, keepOutClaims, type Claim } from './claims.ts';
 import { Lattice } from './lattice.ts';
+import { logicProblemOf } from './logic.ts';
 import { movableMembers, type Member } from './members.ts';
 import { keepFitting, mirrorPairs } from './pairs.ts';
+import { pinClearanceClaims } from './pin-clearance.ts';
 import type { Item, Pose, Problem } from './problem.ts';
 import { leastFootprint } from './soft-poses.ts';
 import { fitsTarget, targetOf } from './target.ts';
+import { trackFitter, type TrackFitter } from './track-fits.ts';
 import { Netlist } from './wires.ts';
 import { limitsOf, zoner } from './zones.ts';
 
@@ -53,7 +56,8 @@ function identityOf(job: Job, { part, claims, group, symmetry }: Member): string
     part.area,
     claims.map(({ soft }) => [soft?.minAspect, soft?.maxAspect]),
   ];
-  return softness || job.regions ? JSON.stringify([softness, part.region, part.halo]) : '';
+  const pins = job.tracks && part.pins;
+  return softness || pins || job.regions ? JSON.stringify([softness, pins, part.region, part.halo]) : '';
 }
 
 function groupEqual(job: Job, members: readonly Member[]): Member[][] {
@@ -76,10 +80,13 @@ function areaOf({ boxes, softArea }: Shape, step: number): number {
   );
 }
 
-function itemOf(job: Job, group: readonly Member[], step: number): Item {
+function itemOf(job: Job, group: readonly Member[], step: number, fitOf?: TrackFitter): Item {
   const [first] = group;
   const { part, claims } = first;
-  const poses = claims.map((claim) => poseOf(claim, step));
+  const poses = claims.map((claim) => ({
+    ...poseOf(claim, step),
+    ...(fitOf && { trackFit: fitOf(first, claim) }),
+  }));
   return {
     count: group.reduce((sum, member) => sum + quantityOf(member.part), 0),
     poses,
@@ -106,6 +113,8 @@ function isExact(
   // Soft sides are rounded to whole steps, and halos may turn where a fence counts on the least of them.
   if (job.regions?.length || movable.some(({ claims, symmetry }) => symmetry ?? claims[0]?.size))
     return false;
+  // The round clearance of a pad is kept as a square.
+  if (job.pinClearance && job.pads?.length) return false;
   if (!job.grid) return true;
   const liesOnGrid = ({ shape, claims, group }: Member): boolean =>
     !group &&
@@ -114,14 +123,19 @@ function isExact(
   return fixed.length + keepOuts.length === 0 && movable.every(liesOnGrid);
 }
 
-/** The one place where units, spacing, margin, halo and grid become plain whole-number shapes. */
-export function compile(job: Job): Compiled {
+/**
+ * The one place where units, spacing, margin, halo and grid become plain whole-number shapes. `positions`, in ticks,
+ * are places that parts must be able to keep.
+ */
+export function compile(job: Job, positions?: readonly number[]): Compiled {
   const parts = shapedParts(job);
-  const netlist = new Netlist(job, parts);
+  const netlist = new Netlist(job, parts, job.logic?.terminals);
   const movable = movableMembers(job, parts, netlist);
   const allClaims = movable.flatMap(({ claims }) => claims);
   const [fixed, keepOuts] = [fixedClaims(job), keepOutClaims(job)];
-  const lattice = new Lattice(job, allClaims, [...fixed, ...keepOuts]);
+  const closed = [...fixed, ...keepOuts];
+  const closedToParts = closed.concat(pinClearanceClaims(job));
+  const lattice = new Lattice(job, allClaims, closedToParts, positions);
   const { step, frame } = lattice;
   const target = targetOf(job, lattice);
 
@@ -140,17 +154,21 @@ export function compile(job: Job): Compiled {
   );
   const itemOfPart = new Map(members.map(([{ part }], item) => [part.name, item]));
   const fixedReach = lattice.cover(boundsOf(fixed));
+  const fitOf = job.tracks?.length ? trackFitter(job, lattice) : undefined;
+  const obstaclesOf = (boxes: readonly Box[]): Box[] =>
+    boxes.map((box) => lattice.cover(box)).filter((box) => box.right > 0 && box.top > 0);
 
   const problem: Problem = {
     target,
-    items: members.map((group) => ({ ...itemOf(job, group, step), ...zoneOf(group[0]) })),
-    obstacles: [...fixed, ...keepOuts]
-      .map((box) => lattice.cover(box))
-      .filter((box) => box.right > 0 && box.top > 0),
+    items: members.map((group) => ({ ...itemOf(job, group, step, fitOf), ...zoneOf(group[0]) })),
+    obstacles: obstaclesOf(closedToParts),
     guillotine: job.guillotine ? { maxStages: job.maxStages ?? Infinity, firstCut: job.firstCut } : undefined,
     wires: netlist.wires(itemOfPart, lattice),
     wireWeight: job.wireWeight,
     keepToEdges: job.keepToEdges ?? false,
+    ...(job.logic?.cells && {
+      logic: logicProblemOf(job, job.logic, lattice, obstaclesOf(closed), netlist, itemOfPart),
+    }),
     ...(job.symmetries && {
       pairs: mirrorPairs(
         members.map(([first]) => first),

@@ -1,4 +1,5 @@
 import { boxAt, boxContains, shiftBox } from '../model/box.ts';
+import type { Job } from '../model/job.ts';
 import type { Layout } from '../model/layout.ts';
 import { toTicks } from '../model/length.ts';
 import { neighbourFinder } from '../model/neighbours.ts';
@@ -6,7 +7,7 @@ import { orientSize } from '../model/orientation.ts';
 import { placeShape, type Position } from '../model/shape.ts';
 import { unionOf } from '../model/region.ts';
 import { keepsFences, keepsPairs } from './arranged.ts';
-import type { Compiled } from './compile.ts';
+import { compile, type Compiled } from './compile.ts';
 import type { Member } from './members.ts';
 import type { PackedSheet, Packing, PlacedItem, Problem } from './problem.ts';
 import { poseOf, sizeNearWidth } from './soft-poses.ts';
@@ -38,10 +39,11 @@ function isClear(problem: Problem, { bin, placed }: PackedSheet): boolean {
   return boxes.every((box) => boxContains(room, box) && overlapping(box).length === 1);
 }
 
-/** A valid layout with every part slid down to the lattice, less any part that the problem has no pose for. */
+/** A layout with every part slid down to the lattice. A part that the problem has no pose for takes `otherPose`, or is left out. */
 export function nearestPacking(
   { job, problem, members, lattice }: Compiled,
   layout: Layout,
+  otherPose: number = -1,
 ): { packing: Packing; lacksPose: boolean } {
   const owners = new Map(
     members.flatMap((group, item) => group.map((member) => [member.part.name, { item, member }])),
@@ -53,8 +55,9 @@ export function nearestPacking(
     for (const placement of sheet.placements) {
       const owner = owners.get(placement.part);
       if (!owner) continue;
-      const pose = poseFor(owner.member, placement);
-      lacksPose ||= pose < 0;
+      const ownPose = poseFor(owner.member, placement);
+      const pose = ownPose < 0 ? otherPose : ownPose;
+      lacksPose ||= ownPose < 0;
       if (pose < 0) continue;
       const { offset, soft } = owner.member.claims[pose];
       const [x, y] = lattice
@@ -84,4 +87,14 @@ export function fromLayout(compiled: Compiled, layout: Layout): Packing | undefi
   if (lacksPose) return undefined;
   const isSound = problem.exact || (!problem.guillotine && packing.every((sheet) => isClear(problem, sheet)));
   return isSound ? packing : undefined;
+}
+
+/** The problem of making a rough layout legal. */
+export function compileRough(job: Job, layout: Layout): Compiled {
+  const positions = layout.sheets.flatMap(({ placements }) =>
+    placements.flatMap(({ x, y }) => [toTicks(x), toTicks(y)]),
+  );
+  const compiled = compile(job, positions);
+  const rough = nearestPacking(compiled, layout, 0).packing.flatMap(({ placed }) => placed);
+  return { ...compiled, problem: { ...compiled.problem, rough } };
 }

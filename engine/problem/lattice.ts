@@ -22,6 +22,13 @@ function* arrangingLengths({
   for (const { at = 0 } of symmetries) yield 2 * at;
 }
 
+/** Without a grid, a step must divide these for a pin to reach a track. */
+function* trackLengths({ margin = 0, tracks = [], parts }: Job): Generator<number> {
+  yield margin;
+  for (const { start, step } of tracks) yield* [start, step];
+  for (const { pins = [], halo = [] } of parts) yield* [...halo, ...pins.flatMap(({ x, y }) => [x, y])];
+}
+
 /** The whole-number coordinates of a problem: a tick position is `origin + step × coordinate`. */
 export class Lattice {
   readonly origin: Point;
@@ -29,7 +36,13 @@ export class Lattice {
   /** In ticks, what a container has beyond the room inside it. */
   readonly frame: Size;
 
-  constructor(job: Job, claims: readonly Claim[], obstacles: readonly Box[]) {
+  /** `positions`, in ticks, are places that parts must be able to keep. */
+  constructor(
+    job: Job,
+    claims: readonly Claim[],
+    obstacles: readonly Box[],
+    positions: readonly number[] = [],
+  ) {
     const [margin, grid] = [toTicks(job.margin), toTicks(job.grid)];
     // Rounding that every claim has on one side may hang over the container's edge.
     const [left, bottom, right, top] = [0, 1, 2, 3].map((side) =>
@@ -47,8 +60,19 @@ export class Lattice {
     for (const box of obstacles) admit(Math.max(box.right - x, 0), Math.max(box.top - y, 0));
     const isArranged = Boolean(job.regions?.length || job.symmetries?.length);
     admit(softStepOf(job));
+    if (!grid && positions.length > 0)
+      for (const length of [...positions, ...[...arrangingLengths(job)].map((one) => toTicks(one))])
+        admit(length);
     if (isArranged && !grid) for (const length of arrangingLengths(job)) admit(toTicks(length));
-    if (job.nets?.length || job.keepToEdges || isArranged) {
+    if (job.tracks?.length && !grid) for (const length of trackLengths(job)) admit(toTicks(length));
+    if (
+      job.nets?.length ||
+      job.keepToEdges ||
+      job.logic ||
+      job.tracks?.length ||
+      positions.length > 0 ||
+      isArranged
+    ) {
       const { goal } = job;
       if (grid) admit(grid);
       else if (goal.kind === 'outline')

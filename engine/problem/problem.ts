@@ -1,6 +1,8 @@
 import type { Box, Point } from '../model/box.ts';
 import type { Saw } from '../model/cutting/sawing.ts';
 import type { Size } from '../model/orientation.ts';
+import type { LogicPlacement, LogicProblem } from './logic.ts';
+import type { PoseFit } from './track-fits.ts';
 
 /*
  * A job as the searches see it. Spacing, margin, halo and grid are folded into the shapes, so a packing is
@@ -26,6 +28,8 @@ export interface Pose extends Size {
   readonly boxes: readonly Box[];
   /** The item's pins in this pose, from the same corner. Not whole numbers. */
   readonly pins: readonly Point[];
+  /** Where it puts its pins on routing tracks, if the job has any. */
+  readonly trackFit?: PoseFit;
   /** A soft pose is a valid rectangle as it stands, too. */
   readonly soft?: Softness;
 }
@@ -111,6 +115,10 @@ export interface Problem {
   readonly wires: readonly Wire[];
   readonly wireWeight?: number;
   readonly keepToEdges: boolean;
+  /** Only with the target `outline`. */
+  readonly logic?: LogicProblem;
+  /** Places that may overlap, to be made legal with the least movement instead of searching. */
+  readonly rough?: readonly PlacedItem[];
   readonly pairs?: readonly MirrorPair[];
   /** What the real container adds to a packing's extent: margins less one spacing. May be negative or fractional. */
   readonly frame: Size;
@@ -133,6 +141,8 @@ export interface PackedSheet {
   /** Indexes the target's bins; 0 for the other targets. */
   readonly bin: number;
   readonly placed: readonly PlacedItem[];
+  /** How the standard cells would lie around these, where that has been worked out. */
+  readonly logic?: LogicPlacement;
 }
 
 /** One sheet, except for `sheets`. Items that appear fewer than `count` times are reported as unplaced. */

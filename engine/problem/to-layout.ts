@@ -1,3 +1,4 @@
+import type { LogicEstimate } from '../model/chip/logic-estimate.ts';
 import { cutSequence } from '../model/cutting/cut-sequence.ts';
 import { fitSheet } from '../model/fit-sheet.ts';
 import { groupBy } from '../model/group-by.ts';
@@ -9,6 +10,7 @@ import { shapeOf } from '../model/shape.ts';
 import { isSoft } from '../model/soft-shape.ts';
 import type { Compiled } from './compile.ts';
 import type { Member } from './members.ts';
+import { logicEstimateOf, type LogicPlacement } from './logic.ts';
 import { outlineReason } from './outline-reasons.ts';
 import { PartDealer } from './part-dealer.ts';
 import type { PackedSheet, Packing, PlacedItem } from './problem.ts';
@@ -98,6 +100,10 @@ function stockSheets(
   return patterns.flatMap(({ sheets }) => sheets);
 }
 
+export function estimateOf({ lattice, members }: Compiled, logic: LogicPlacement): LogicEstimate {
+  return logicEstimateOf(logic, lattice, (item) => members[item][0].part.name);
+}
+
 /** Undoes `compile`. The result has not been verified yet. */
 export function toLayout(compiled: Compiled, packing: Packing): Layout {
   const { job } = compiled;
@@ -122,5 +128,13 @@ export function toLayout(compiled: Compiled, packing: Packing): Layout {
           : outlineReason(compiled, part),
     }));
   const notes = notesOn(compiled);
-  return { format: LAYOUT_FORMAT, unit: job.unit, ...(notes.length > 0 && { notes }), sheets, unplaced };
+  const logic = packing.at(0)?.logic;
+  return {
+    format: LAYOUT_FORMAT,
+    unit: job.unit,
+    ...(notes.length > 0 && { notes }),
+    ...(logic && { logic: estimateOf(compiled, logic) }),
+    sheets,
+    unplaced,
+  };
 }

@@ -11,6 +11,7 @@ import type { Wire } from './problem.ts';
 export class Netlist {
   readonly #job: Job;
   readonly #parts: ReadonlyMap<string, ShapedPart>;
+  readonly #pads: ReadonlyMap<string, Point>;
   readonly #pinsByCarrier = new Map<string, Map<string, { index: number; pin: Pin }>>();
   readonly #ends = new Map<Pin, { carrier: string; index: number }>();
 
@@ -18,6 +19,9 @@ export class Netlist {
   constructor(job: Job, parts: ReadonlyMap<string, ShapedPart>, morePins: readonly Pin[] = []) {
     this.#job = job;
     this.#parts = parts;
+    this.#pads = new Map(
+      job.pads?.map(({ name, x, y }): [string, Point] => [name, [toTicks(x), toTicks(y)]]),
+    );
     const carriers = new Map(
       job.groups?.flatMap(({ members }) => members.map(({ part }) => [part, members[0].part])),
     );
@@ -45,20 +49,19 @@ export class Netlist {
     return end && item !== undefined ? { item, pin: end.index } : undefined;
   }
 
+  /** Where a pad, or a pin of a fixed part, lies, in ticks. */
+  anchorOf(pin: Pin): Point | undefined {
+    const known = this.#parts.get(pin.part ?? '');
+    return known
+      ? known.part.fixed && pinPosition(pin, known.shape, known.part.fixed)
+      : this.#pads.get(pin.pad ?? '');
+  }
+
   /** Nets that no movable part can change are left out. */
   wires(itemOfPart: ReadonlyMap<string, number>, lattice: Lattice): Wire[] {
-    const pads = new Map(
-      this.#job.pads?.map(({ name, x, y }): [string, Point] => [name, [toTicks(x), toTicks(y)]]),
-    );
-    const anchorOf = (pin: Pin): Point | undefined => {
-      const known = this.#parts.get(pin.part ?? '');
-      return known
-        ? known.part.fixed && pinPosition(pin, known.shape, known.part.fixed)
-        : pads.get(pin.pad ?? '');
-    };
     return (this.#job.nets ?? []).flatMap((net): Wire[] => {
       const pins = net.pins.flatMap((pin) => this.endOf(pin, itemOfPart) ?? []);
-      const anchors = net.pins.map(anchorOf).filter((point) => point !== undefined);
+      const anchors = net.pins.map((pin) => this.anchorOf(pin)).filter((point) => point !== undefined);
       if (pins.length === 0 || pins.length + anchors.length < 2) return [];
       const anchor =
         anchors.length > 0 ? boundsOfPoints(anchors.map((point) => lattice.point(point))) : undefined;

@@ -12,12 +12,14 @@ import {
 } from '../model/method-info.ts';
 import { parseJob, requireParts } from '../model/parse.ts';
 import { compile } from '../problem/compile.ts';
-import { fromLayout } from '../problem/from-layout.ts';
+import { compileRough, fromLayout } from '../problem/from-layout.ts';
 import { singleSheet } from '../problem/measure.ts';
 import { toLayout } from '../problem/to-layout.ts';
 import { methodInfo, resolveOptions, searchFor } from '../search/choose.ts';
 import { noWorseThan } from '../objective/best-layout.ts';
 import { Coordinator, type Ending } from './coordinator.ts';
+import { logicEstimator } from './estimate-logic.ts';
+import { withLogicNotes } from './logic-notes.ts';
 import { certify, provenFigures } from './publish.ts';
 import { Scoreboard } from './scoreboard.ts';
 import { maxThreads } from './thread-limit.ts';
@@ -39,6 +41,8 @@ export interface Progress {
 export interface PackOptions extends PackSettings {
   /** A valid layout to improve on. The result is never worse. */
   readonly start?: Layout;
+  /** A layout that need not be valid. Instead of searching, its parts are moved as little as makes them legal. */
+  readonly legalize?: Layout;
   /** Stops the search; the best layout so far is the result. */
   readonly signal?: AbortSignal;
   /** Hears of the first layout at once, and of better ones up to ten times a second. */
@@ -58,7 +62,7 @@ export interface PackResult {
 export async function pack(input: Job, packOptions: PackOptions = {}): Promise<PackResult> {
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
-  const { start, signal, onLayout, onProgress, ...settings } = packOptions;
+  const { start, legalize, signal, onLayout, onProgress, ...settings } = packOptions;
   const { issues } = checkFields(packSettingsSchema, settings);
   if (issues.length > 0) throw issuesError(issues, settings);
   const { method = 'auto', seed = DEFAULT_SEED, effort } = settings;
@@ -71,15 +75,21 @@ export async function pack(input: Job, packOptions: PackOptions = {}): Promise<P
   const threads = Math.min(settings.threads ?? availableParallelism(), maxThreads(job));
   if (start) requireValid(job, start);
   const compileStart = performance.now();
-  const compiled = compile(job);
+  if (legalize && (start || method !== 'auto'))
+    throw new InputError('legalizing takes neither a method nor a layout to start from');
+  const compiled = legalize ? compileRough(job, legalize) : compile(job);
   const finishing = performance.now() - compileStart + partCount(job) * FINISHING_MS_PER_PART;
   const { problem } = compiled;
   const search = await searchFor(method, problem);
   const refusal = search.refusal?.(problem, options);
+  if (refusal && legalize) throw new InputError(`legalizing cannot honour ${refusal}`);
   if (refusal) throw new InputError(`the method ${method} cannot honour ${refusal}; the method auto can`);
+  // The search estimates the logic of its own layouts.
+  const needsEstimates = problem.logic && (start || legalize || problem.items.length === 0);
+  const estimate = needsEstimates ? await logicEstimator(compiled) : (layout: Layout): Layout => layout;
   if (problem.items.length === 0) {
     const layout = certify(job, {
-      ...toLayout(compiled, job.goal.kind === 'sheets' ? [] : singleSheet([])),
+      ...estimate(toLayout(compiled, job.goal.kind === 'sheets' ? [] : singleSheet([]))),
       made,
     });
     onLayout?.(layout, elapsed());
@@ -89,7 +99,7 @@ export async function pack(input: Job, packOptions: PackOptions = {}): Promise<P
   const board = new Scoreboard(problem, search);
   const startPacking = start && fromLayout(compiled, start);
   if (startPacking) board.weigh(startPacking);
-  const orStart = start && noWorseThan(compiled, certify(job, start));
+  const orStart = start && noWorseThan(compiled, certify(job, estimate(start)));
   const bestLayout = (): VerifiedLayout => {
     const found = board.best && certify(job, { ...toLayout(compiled, board.best.packing), made });
     const layout = orStart ? orStart(found) : found;
@@ -124,7 +134,9 @@ export async function pack(input: Job, packOptions: PackOptions = {}): Promise<P
     if (onProgress) ticker = setInterval(guarded(tick), PROGRESS_INTERVAL_MS);
     const ending = await coordinator.run();
     failed.signal.throwIfAborted();
-    return { layout: bestLayout(), ending, seconds: elapsed(), steps: coordinator.steps };
+    const best = bestLayout();
+    const layout = legalize ? certify(job, estimate(best)) : best;
+    return { layout: withLogicNotes(job, layout), ending, seconds: elapsed(), steps: coordinator.steps };
   } finally {
     clearInterval(ticker);
     announcer.cancel();

@@ -10,8 +10,17 @@ import type { Scoreboard } from './scoreboard.ts';
 export function certify(job: Job, layout: Layout): Layout & { figures: Figures } {
   const { valid, faults, figures } = verify(job, layout);
   if (!valid) throw new Error(`the search made an invalid layout: ${describeFault(faults[0], layout)}`);
-  const { format, unit, made, notes, sheets, unplaced } = layout;
-  return { format, unit, figures, ...(made && { made }), ...(notes && { notes }), sheets, unplaced };
+  const { format, unit, made, notes, logic, sheets, unplaced } = layout;
+  return {
+    format,
+    unit,
+    figures,
+    ...(made && { made }),
+    ...(notes && { notes }),
+    ...(logic && { logic }),
+    sheets,
+    unplaced,
+  };
 }
 
 /** What the run has proven, in the job's own units. */
@@ -21,7 +30,8 @@ export function provenFigures(
   figures: Figures,
 ): Partial<Figures> {
   const { goal } = job;
-  if (!problem.exact) return { optimal: false };
+  // A chip without nets has wires all the same, and they were not seen.
+  if (!problem.exact || (job.chip && !job.nets?.length)) return { optimal: false };
   const optimal = board.isAtBound;
   if (goal.kind === 'outline' || !(board.bound > 0) || board.best?.rank[0] !== 0) return { optimal };
   if (goal.kind === 'sheets') return { bound: tidy(board.bound), optimal };

@@ -21,7 +21,8 @@ export class Scoreboard {
     const { target, items, wires, keepToEdges } = problem;
     this.#problem = problem;
     this.#search = search;
-    this.bound = wires.length > 0 || keepToEdges ? -Infinity : areaBound(problem);
+    this.bound =
+      wires.length > 0 || keepToEdges || problem.logic || problem.rough ? -Infinity : areaBound(problem);
     if (target.kind === 'outline') {
       const area = items.reduce((sum, item) => sum + item.count * item.area, 0);
       this.#leastLeftOut = Math.max(0, area - target.width * target.height);

@@ -3,6 +3,7 @@ import { METHOD_NAMES, type MethodInfo, type MethodName } from '../model/method-
 import { isArranged } from '../problem/arranged.ts';
 import { allRectangles } from '../problem/measure.ts';
 import type { Problem } from '../problem/problem.ts';
+import { hasTrackFits } from '../problem/track-fits.ts';
 import type { Method, Options, Search } from './search.ts';
 
 const AUTO: MethodInfo = { name: 'auto', title: 'The best search for the job', options: [] };
@@ -17,9 +18,12 @@ const PUBLISHED: Record<Exclude<MethodName, 'auto'>, () => Promise<{ search: Met
   pbf: () => import('./published/pbf/index.ts'),
 };
 
-function automaticSearch(problem: Problem): Promise<{ search: Search }> {
+async function automaticSearch(problem: Problem): Promise<{ search: Search }> {
+  if (problem.rough) return import('./auto/macros/least-movement.ts');
   if (problem.target.kind === 'sheets') return import('./auto/sheets/index.ts');
   if (problem.guillotine) return import('./auto/guillotine/index.ts');
+  if (problem.logic) return import('./auto/macros/index.ts');
+  if (hasTrackFits(problem)) return { search: (await import('./auto/macros/index.ts')).trackSearch };
   if (problem.wires.length > 0 || problem.keepToEdges || isArranged(problem))
     return import('./auto/floorplan/index.ts');
   if (problem.obstacles.length > 0 || !allRectangles(problem)) return import('./auto/blocks/index.ts');

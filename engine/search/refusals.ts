@@ -1,6 +1,8 @@
 import { guillotine } from '../model/constraints/guillotine.ts';
 import { keepToEdges } from '../model/constraints/keep-to-edges.ts';
+import { logic } from '../model/constraints/logic.ts';
 import { nets } from '../model/constraints/nets.ts';
+import { tracks } from '../model/constraints/pin-access.ts';
 import { regions } from '../model/constraints/regions.ts';
 import { softBlocks } from '../model/constraints/soft.ts';
 import { symmetries } from '../model/constraints/symmetry.ts';
@@ -8,6 +10,7 @@ import { hasRegions } from '../problem/arranged.ts';
 import { allRectangles } from '../problem/measure.ts';
 import type { Problem } from '../problem/problem.ts';
 import { hasSoftItems } from '../problem/soft-poses.ts';
+import { hasTrackFits } from '../problem/track-fits.ts';
 
 const DEMANDS = {
   area: ['the goal "area"', ({ target }) => target.kind === 'area'],
@@ -20,6 +23,8 @@ const DEMANDS = {
   obstacles: ['fixed parts, blockages or a polygon outline', ({ obstacles }) => obstacles.length > 0],
   wires: [nets.words, ({ wires }) => wires.length > 0],
   keepToEdges: [keepToEdges.words, (problem) => problem.keepToEdges],
+  logic: [logic.words, (problem) => problem.logic !== undefined],
+  tracks: [tracks.words, hasTrackFits],
   soft: [softBlocks.words, hasSoftItems],
   regions: [regions.words, hasRegions],
   pairs: [symmetries.words, ({ pairs }) => Boolean(pairs?.length)],

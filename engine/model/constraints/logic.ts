@@ -22,6 +22,8 @@ const logicSchema = z.strictObject({
 
 export type Logic = z.infer<typeof logicSchema>;
 
+export const DEFAULT_DENSITY = 0.7;
+
 export const logicJobFields = {
   logic: logicSchema.optional(),
   /** The share of the free area that cells may fill locally. */

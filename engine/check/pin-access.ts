@@ -1,0 +1,50 @@
+import { boxAt } from '../model/box.ts';
+import { groupBy } from '../model/group-by.ts';
+import type { Job } from '../model/job.ts';
+import { toTicks } from '../model/length.ts';
+import { neighbourFinder } from '../model/neighbours.ts';
+import { pinPosition } from '../model/pins.ts';
+import { fault, type Faults } from './fault.ts';
+import type { PlacedPart } from './placed-parts.ts';
+
+export function* pinClearanceFaults({ pinClearance, pads = [] }: Job, placed: readonly PlacedPart[]): Faults {
+  const clearance = toTicks(pinClearance);
+  if (clearance === 0 || pads.length === 0) return;
+  const points = pads.map(({ x, y }) => boxAt(toTicks(x), toTicks(y), 0, 0));
+  const padsNear = neighbourFinder(points, clearance);
+  for (const { part, boxes, index } of placed) {
+    if (part.fixed) continue;
+    const blocked = boxes.flatMap((box) =>
+      padsNear(box).filter((pad) => {
+        const { left: x, bottom: y } = points[pad];
+        const [across, up] = [
+          Math.max(0, box.left - x, x - box.right),
+          Math.max(0, box.bottom - y, y - box.top),
+        ];
+        return across * across + up * up < clearance * clearance;
+      }),
+    );
+    if (blocked.length > 0)
+      yield fault('blockage', `"${part.name}" is too close to the I/O pin "${pads[blocked[0]].name}"`, index);
+  }
+}
+
+/** In percent, of the parts' pins that lie on a layer with tracks. */
+export function pinsOnTracks({ tracks = [] }: Job, placed: readonly PlacedPart[]): number | undefined {
+  const byLayer = groupBy(tracks, ({ layer }) => layer);
+  let [pins, onTrack] = [0, 0];
+  for (const { part, shape, placement } of placed) {
+    for (const pin of part.pins ?? []) {
+      const sets = byLayer.get(pin.layer ?? '');
+      if (!sets) continue;
+      const point = pinPosition(pin, shape, placement);
+      const isOn = sets.some(({ axis, start, step, count }) => {
+        const track = (point[axis === 'x' ? 0 : 1] - toTicks(start)) / toTicks(step);
+        return Number.isInteger(track) && track >= 0 && track < count;
+      });
+      pins++;
+      if (isOn) onTrack++;
+    }
+  }
+  return pins > 0 ? (100 * onTrack) / pins : undefined;
+}

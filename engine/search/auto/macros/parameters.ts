@@ -1,0 +1,152 @@
+import type { Random } from '../../toolkit/random.ts';
+
+/** Larger nets are clocks and resets, which the flow buffers into trees later. The kernel has room for 512 pins. */
+export const MAX_NET_SIZE = 500;
+/** Pins within one of so many bins along the die count as one, so that the wires of a bus merge. */
+export const TERMINAL_BINS = 64;
+
+export const CLUSTERING = {
+  /** The clusters of the level on which floorplans are tried, and of the one on which they are judged. */
+  coarse: 3000,
+  fine: 16000,
+  maxShrink: 2,
+  stalledShare: 0.97,
+  maxAreaOverMean: 2.5,
+  /** Larger nets say little about which cells belong together. */
+  maxNetSize: 24,
+  stride: 7,
+  /** The length of a net inside a cluster, in sides of that cluster. */
+  innerNetSides: 0.6,
+};
+
+export const FIELD = {
+  minBins: 32,
+  maxBins: 512,
+  clustersPerBin: 1.5,
+  /** In a nearly empty die, bins as small as the clusters would cost more than all else. */
+  maxBinsOverRoot: 2.5,
+  minBodyBins: 1.4,
+  binsPerFiller: 2,
+  minFillers: 256,
+  minDegree: 1,
+  maxFill: 0.98,
+  minFreeShare: 0.01,
+};
+
+export const DESCENT = {
+  heapSize: 0.01,
+  /** Push over pull at the start. */
+  firstPenalty: 0.03,
+  /** In bins. */
+  firstStep: 0.5,
+  finalSmoothing: 0.5,
+  growth: 1.05,
+  toleratedStretch: 0.25,
+  minGrowthShare: 0.25,
+  finalOverflow: 0.1,
+  /** Overflow that could not be removed hides wire. Each unit of it counts as this share more. */
+  overflowCost: 1,
+  /** A descent that goes on from another starts at this share of its last penalty. */
+  warmPenalty: 0.15,
+  minIterations: 20,
+  maxIterations: 900,
+  flipBelowOverflow: 0.55,
+  flipEvery: 12,
+};
+
+export const SEPARATION_ROUNDS = 200;
+/** `--legalize` keeps the best of so many orders. */
+export const LEGALIZING_TRIES = 32;
+export const TIDYING_PASSES = 2;
+/** Assignment takes cubic time. */
+export const MAX_FAMILY_FOR_ASSIGNMENT = 600;
+/** A macro is offered only so many of the nearest slots of its family. */
+export const NEAR_SLOTS = 24;
+export const ARRAYS = { minFamily: 4, reach: 2, phasesTried: 8, freePhaseOdds: 1 };
+
+/** The shares of varied trials that reflect the floorplan, turn macros, or exchange two. The rest only melt it. */
+export const VARIATION = { reflect: 0.2, turn: 0.1, exchange: 0.15 };
+
+export const ESTIMATE = { demandBins: 64, congestedShare: 0.05, pullBins: 12, pullsShown: 8 };
+
+export const PLANNING = {
+  poolSize: 6,
+  /** The share of trials that start afresh falls from 1 to this as the run goes on. */
+  minFreshShare: 0.1,
+  freshUntil: 0.45,
+  /** After this progress, trials continue from judged floorplans on the fine level. */
+  polishFrom: 0.6,
+  /** Before that, one task in so many judges a floorplan. */
+  judgeEvery: 9,
+  /** After so many trials that found no room, the search without cells helps, and the room for tracks is given up. */
+  maxFailures: 3,
+  /** If by this progress not all macros fit with room for their tracks, the search without cells gives that up too. */
+  tightFrom: 0.3,
+};
+
+export interface MixedParameters {
+  /** Where all starts in a heap, and how large that is, as shares of the die. */
+  readonly heapX: number;
+  readonly heapY: number;
+  readonly heapSize: number;
+  /** Going on from an earlier descent, the share of its last penalty to start at. The less, the more comes loose. */
+  readonly melt: number;
+  readonly growth: number;
+  readonly finalOverflow: number;
+  /** Macros count as larger by this share of their area, which leaves room to make them legal. */
+  readonly swelling: number;
+  /** The pull to the nearest edge, over the weight of a macro's nets. */
+  readonly edgePull: number;
+}
+
+export interface LegalParameters {
+  readonly separates: boolean;
+  readonly makesArrays: boolean;
+  /** Whether like macros may trade places. */
+  readonly trades: boolean;
+  readonly keepsToEdges: boolean;
+  readonly sliverWidth: number;
+  /** In squared distance, for each unit of a sliver's area, and of the area of a macro that stands out of line. */
+  readonly sliverPrice: number;
+  readonly linePrice: number;
+}
+
+export const LEAST_MOVEMENT: LegalParameters = {
+  separates: true,
+  makesArrays: false,
+  trades: false,
+  keepsToEdges: false,
+  sliverWidth: 0,
+  sliverPrice: 0,
+  linePrice: 0,
+};
+
+export function drawMixedParameters(random: Random, keepsToEdges: boolean): MixedParameters {
+  const small = random.fraction();
+  return {
+    heapX: random.between(0.15, 0.85),
+    heapY: random.between(0.15, 0.85),
+    heapSize: random.pick([0.01, 0.1, 0.3]),
+    melt: 0.002 + 0.2 * small * small * small,
+    growth: random.between(1.04, 1.07),
+    finalOverflow: random.between(0.06, 0.11),
+    swelling: random.between(0, 0.12),
+    edgePull: keepsToEdges ? random.between(0.1, 1) : random.pick([0, 0, 0.05, 0.2]) * random.fraction(),
+  };
+}
+
+export function drawLegalParameters(
+  random: Random,
+  keepsToEdges: boolean,
+  sliverWidth: number,
+): LegalParameters {
+  return {
+    separates: random.fraction() < 0.5,
+    makesArrays: random.fraction() < 0.5,
+    trades: true,
+    keepsToEdges,
+    sliverWidth,
+    sliverPrice: random.between(0.2, 2),
+    linePrice: random.between(0.05, 0.5),
+  };
+}
