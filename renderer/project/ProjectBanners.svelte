@@ -13,7 +13,6 @@
 {#if failure}
   <Banner tone="danger" message="Your last edit is not saved. {capitalized(failure.message)}">
     {#if failure.conflict}
-      <span>Yours will be kept as a copy.</span>
       <button onclick={() => workspace.splitOff(project)}>Load the other version</button>
     {:else}
       <button onclick={() => project.document.save()}>Save again</button>

@@ -6,7 +6,8 @@ import { Clash, isSame, mergeContent } from './merge.ts';
 import { messageOf } from './notices.svelte.ts';
 import { isConflict } from './up-to-date.ts';
 
-const CLASH = 'The same thing has been changed in another window.';
+const CLASH =
+  'The same thing was changed in another window. If you load that version, yours is kept as a copy.';
 
 function contentOf({ job, settings, layout, keptSheets, runId, links }: Project): ProjectContent {
   return { job, settings, layout, keptSheets, runId, links };
