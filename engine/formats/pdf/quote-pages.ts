@@ -11,6 +11,9 @@ import { addTitle } from './summary.ts';
 const TOTAL_ROW = 16;
 const TOTALS_WIDTH = 230;
 
+/** Swedish dates are written as ISO's are, and this one is in the local time zone. */
+const today = (): string => new Date().toLocaleDateString('sv');
+
 function addLines(flow: Flow, { lines }: Quote, currency?: string): void {
   flow.table(
     [
@@ -52,7 +55,7 @@ function addWarnings(flow: Flow, { warnings }: Quote): void {
 export function addQuote(paper: Paper, { job, layout, title, figures }: Report): void {
   const { seller, customer, date, currency } = job.quote ?? {};
   const quote = quoteOf(job, layout);
-  const flow = new Flow(paper, addTitle(paper, 'Quote', 'Quote', date ?? ''), 'Quote');
+  const flow = new Flow(paper, addTitle(paper, 'Quote', 'Quote', date ?? today()), 'Quote');
   const work = joined([job.name, `${counted(figures.placed, 'part')} cut to size`], ': ');
   for (const [word, text] of [
     ['From', seller],
