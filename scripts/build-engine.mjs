@@ -1,12 +1,13 @@
 import { copyFileSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import buildKernel, { KERNEL } from './build-kernel.mjs';
+import buildKernels, { KERNELS } from './build-kernel.mjs';
 
 /** Every start needs these, and they load several times faster as part of the bundle. */
 const BUNDLED = ['zod', 'commander', 'flatbush'];
 
-/** Bundles into a flat dist/, where every chunk finds the search worker and the kernel beside it. */
+/** Bundles into a flat dist/, where every chunk finds the search worker and the kernels beside it. */
 export async function buildEngine(moreEntryPoints = {}) {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   await build({
@@ -29,8 +30,8 @@ export async function buildEngine(moreEntryPoints = {}) {
     },
     logLevel: 'error',
   });
-  await buildKernel();
-  copyFileSync(KERNEL, 'dist/kernel.wasm');
+  await buildKernels();
+  for (const kernel of KERNELS) copyFileSync(kernel, `dist/${basename(kernel)}`);
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) await buildEngine();

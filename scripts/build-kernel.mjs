@@ -1,20 +1,30 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
-const SOURCE = 'engine/search/auto/rectangles/assembly';
-export const KERNEL = 'engine/search/auto/rectangles/kernel.wasm';
+/** Each binary is compiled from the folder `assembly` beside it. Their names differ, since the bundle is flat. */
+export const KERNELS = [
+  'engine/search/auto/rectangles/kernel.wasm',
+  'engine/search/auto/floorplan/annealer.wasm',
+  'engine/search/auto/macros/placer.wasm',
+].filter((kernel) => existsSync(join(dirname(kernel), 'assembly')));
+
+const FLAGS =
+  '-O3 --enable simd --runtime stub --uncheckedBehavior always --noAssert --use abort= --disableWarning 112';
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-/** Compiles the beam search's kernel to WebAssembly, unless it is up to date. */
-export default async function buildKernel() {
-  const inputs = [import.meta.filename, ...readdirSync(SOURCE).map((file) => join(SOURCE, file))];
-  if (inputs.every((input) => changedAt(input) < changedAt(KERNEL))) return;
-  const { main: compile } = await import('assemblyscript/asc');
-  const flags =
-    '-O3 --enable simd --runtime stub --uncheckedBehavior always --noAssert --use abort= --disableWarning 112';
-  const { error } = await compile([join(SOURCE, 'index.ts'), '--outFile', KERNEL, ...flags.split(' ')], {
-    stderr: process.stderr,
-  });
-  if (error) throw error;
+/** Compiles the searches' kernels to WebAssembly, unless they are up to date. */
+export default async function buildKernels() {
+  for (const kernel of KERNELS) {
+    const source = join(dirname(kernel), 'assembly');
+    const files = readdirSync(source).map((file) => join(source, file));
+    // A kernel may take constants from its search's parameters.
+    const inputs = [import.meta.filename, join(dirname(kernel), 'parameters.ts'), ...files];
+    if (inputs.every((input) => changedAt(input) < changedAt(kernel))) continue;
+    const { main: compile } = await import('assemblyscript/asc');
+    const { error } = await compile([join(source, 'index.ts'), '--outFile', kernel, ...FLAGS.split(' ')], {
+      stderr: process.stderr,
+    });
+    if (error) throw error;
+  }
 }
