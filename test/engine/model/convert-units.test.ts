@@ -50,8 +50,7 @@ function numbersOf(value, path = '') {
 function misconverted(before, after, ratio) {
   const converted = numbersOf(after);
   const wrong = numbersOf(before).filter(
-    ([path, number], index) =>
-      !(Math.abs(converted[index][1] / (number * ratio ** powerOf(path)) - 1) < 1e-9),
+    ([path, number], index) => !(Math.abs(converted[index][1] / ratio ** powerOf(path) - number) < 1e-9),
   );
   return [...new Set(wrong.map(([path]) => path))];
 }
