@@ -6,7 +6,7 @@ import type { ArgumentsOf, OperationName, ResultOf } from './operations.ts';
 import type { Transport } from './transport.ts';
 
 /** These wait for the calls before them, but hold up none after them. */
-const LENGTHY = /^(pack$|previewImport$|import|export)/;
+const LENGTHY = /^(pack|estimateLogic$|previewImport$|import|export)/;
 
 type CallArguments<Name extends OperationName> =
   Record<string, never> extends ArgumentsOf<Name> ? [ArgumentsOf<Name>?] : [ArgumentsOf<Name>];

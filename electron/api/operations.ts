@@ -1,7 +1,9 @@
 import * as z from 'zod';
 import { importOptionsSchema } from '../../engine/formats/import-options.ts';
+import type { LogicEstimate } from '../../engine/model/chip/logic-estimate.ts';
 import * as field from '../../engine/model/field-types.ts';
 import { jobSchema, type Stock } from '../../engine/model/job.ts';
+import type { Layout } from '../../engine/model/layout.ts';
 import { UNITS } from '../../engine/model/length.ts';
 import type { MethodInfo } from '../../engine/model/method-info.ts';
 import { workshopSchema, type Workshop } from '../../engine/model/workshop/workshop.ts';
@@ -103,6 +105,18 @@ export const OPERATIONS = {
     mode: runModeSchema.optional(),
     time: z.number().positive().optional(),
   }).gives<RunOutcome>(),
+  /**
+   * Packs another job than the stored one, with the stored settings, and keeps nothing. `time` applies unless
+   * they have an effort. `stop` ends it too.
+   */
+  packTrial: takes({
+    projectId: id,
+    job: jobSchema,
+    keepsLogic: z.boolean().optional(),
+    time: z.number().positive(),
+  }).gives<Layout>(),
+  /** How the standard cells would lie in the stored layout. None without logic, or while a macro is unplaced. */
+  estimateLogic: takes({ projectId: id }).gives<LogicEstimate | null>(),
   /** Makes the pending `pack` resolve with its best layout so far. */
   stop: takes({ projectId: id }).gives<null>(),
   /** The newest first. Ask again after saving a job, for `outOfDate`. */

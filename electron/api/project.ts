@@ -55,9 +55,15 @@ export interface Example {
   readonly unit: Unit;
 }
 
-/** `pack` starts afresh, `improve` starts from the present layout, `compact` only slides its parts together. */
-export const runModeSchema = z.enum(['pack', 'improve', 'compact']);
+/**
+ * `pack` starts afresh, `improve` starts from the present layout, `compact` only slides its parts together,
+ * and `legalize` moves them as little as makes them legal.
+ */
+export const runModeSchema = z.enum(['pack', 'improve', 'compact', 'legalize']);
 export type RunMode = z.infer<typeof runModeSchema>;
+
+/** `import` is the placement that a design came with. */
+export const runSourceSchema = z.enum([...runModeSchema.options, 'import']);
 
 /** `failed`: the engine died, and the run holds the best layout that it had sent. */
 export const runEndingSchema = z.enum(['time', 'effort', 'cancelled', 'complete', 'failed']);
@@ -78,12 +84,16 @@ export interface RunSummary {
   /** Counts from 1 within the project. */
   readonly number: number;
   readonly createdAt: number;
-  readonly mode: RunMode;
+  readonly mode: z.infer<typeof runSourceSchema>;
   readonly settings: PackSettings;
   readonly ending: RunEnding;
   readonly seconds: number;
   /** `fillBound` is the line to plot the trace against. */
   readonly figures: Figures;
+  /** The estimate, for a job with logic. The trace's wirelength is this one too. */
+  readonly wirelengthWithCells?: number;
+  /** Only an imported placement can have any. */
+  readonly faults?: number;
   readonly trace: readonly TracePoint[];
   /** The project's job has changed since. */
   readonly outOfDate: boolean;

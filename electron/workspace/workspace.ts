@@ -13,6 +13,7 @@ import type { SpawnEngine } from './engine/messages.ts';
 import { EnginePool } from './engine/pool.ts';
 import { Guard } from './guard.ts';
 import { appOperations } from './operations/app.ts';
+import { chipOperations } from './operations/chip.ts';
 import { exportOperations } from './operations/exports.ts';
 import { importOperations } from './operations/imports.ts';
 import { inventoryOperations } from './operations/inventory.ts';
@@ -79,6 +80,7 @@ export class Workspace {
       ...appOperations(context),
       ...projectOperations(context),
       ...runOperations(context),
+      ...chipOperations(context),
       ...importOperations(context),
       ...exportOperations(context),
       ...libraryOperations(context),

@@ -16,6 +16,8 @@ export interface Imported {
   readonly notes: readonly string[];
   /** The DEF that the job came from, to be written back with new placements. */
   readonly sourceDef?: InputFile;
+  /** Where the files themselves put the macros. It need not be valid. */
+  readonly placement?: Layout;
 }
 
 export interface ExportSource extends Paperwork {

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { boundsOf } from '../../engine/model/box.ts';
+  import { pullsText } from '../chip/pulls.ts';
   import type { CanvasState } from './canvas-state.svelte.ts';
   import { placeSelection } from './commands.ts';
   import CoordinateField from './CoordinateField.svelte';
   import { measurementText } from './measuring.ts';
-  import { describePad, describeParts, wirelengthText } from './status-text.ts';
+  import { describeFeature, describePad, describeParts, TOOL_HINTS, wirelengthText } from './status-text.ts';
   import { roundStep, roundTo } from './steps.ts';
   import { ticksText } from './words.ts';
 
@@ -16,13 +17,18 @@
   const described = $derived.by(() => {
     const pad = !landing && canvas.pointer && describePad(canvas.job, canvas.pointer, canvas.view.scale);
     if (pad) return pad;
+    if (canvas.feature && canvas.featureBox)
+      return describeFeature(canvas.job, canvas.feature, canvas.featureBox);
     const shown = selected.length > 0 ? selected : hovered && [hovered];
     return shown && describeParts(shown, canvas.props.kind, unit);
   });
   const corner = $derived.by(() => {
     if (selected.length === 0 || selected.some(({ frame }) => frame !== selected[0].frame)) return undefined;
-    return boundsOf((landing?.parts ?? selected.map(({ placed }) => placed)).map(({ bounds }) => bounds));
+    const chosen = new Set(selected.map(({ placed }) => placed));
+    const moved = landing?.parts.filter((_, at) => chosen.has(landing.moves[at].placed));
+    return boundsOf((moved?.length ? moved : [...chosen]).map(({ bounds }) => bounds));
   });
+  const pulls = $derived(pullsText(canvas.job, canvas.pulls));
   const locked = $derived(!canvas.editable || selected.some(({ placed }) => placed.part.fixed));
   const pointerText = $derived.by(() => {
     const point = canvas.pointer && canvas.activeFrame?.local(canvas.pointer);
@@ -42,12 +48,14 @@
 </script>
 
 <div bind:this={bar}>
-  <p aria-live={selected.length > 0 || measurement ? 'polite' : 'off'} aria-atomic="true">
+  <p aria-live={selected.length > 0 || measurement || canvas.feature ? 'polite' : 'off'} aria-atomic="true">
     {#if canvas.tool === 'measure'}
       {measurement ? measurementText(measurement, unit) : 'Drag, or click twice, to measure.'}
+    {:else if canvas.plannable && TOOL_HINTS[canvas.tool]}
+      <span class="muted">{TOOL_HINTS[canvas.tool]}</span>
     {:else if described}
       <strong>{described.title}</strong>
-      <span class="muted">{described.detail}</span>
+      <span class="muted">{described.detail}{pulls && ` · ${pulls}`}</span>
       {#if corner && !landing}
         <span class="visually-hidden">
           at {ticksText(corner.left, unit)}, {ticksText(corner.bottom, unit)}
@@ -62,7 +70,8 @@
     {:else if !canvas.layout}<span class="muted">Not packed yet</span>
     {/if}
   </p>
-  {#if wirelength !== undefined}
+  <!-- With logic, the nets between macros alone are a small part of the wires, and would mislead. -->
+  {#if wirelength !== undefined && !canvas.job.logic}
     {@const change = movedPlacements ? canvas.connections.wirelengthChange(movedPlacements) : 0}
     <span class="figure" class:muted={change === 0}>{wirelengthText(wirelength, change, unit)}</span>
   {/if}

@@ -3,15 +3,21 @@
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Point } from '../../engine/model/box.ts';
   import type { CanvasState } from './canvas-state.svelte.ts';
+  import CanvasLegend from './CanvasLegend.svelte';
+  import { allWires } from './connections.ts';
   import { startGesture, type Gesture } from './gestures.ts';
   import { KEY_HELP, onCanvasKey } from './keyboard.ts';
+  import { congestionImage, logicImage } from './paint/logic.ts';
   import { paintOverlay } from './paint/overlay.ts';
   import { coloursOf } from './paint/parts.ts';
   import { Pen } from './paint/pen.ts';
   import { opaqueContext, ScrollingLayer } from './paint/scrolling-layer.ts';
   import { stillPainter } from './paint/still-picture.ts';
   import { readTheme, watchTheme, type Theme } from './paint/theme.ts';
-  import { toScene } from './viewport.ts';
+  import { dieEdgeAt, gripAt } from './plan-gestures.ts';
+  import { resizeCursor } from './reshaping.ts';
+  import { sceneBounds } from './scene.ts';
+  import { toCanvas, toScene } from './viewport.ts';
 
   interface Props {
     canvas: CanvasState;
@@ -38,20 +44,54 @@
   const kind = $derived(canvas.props.kind);
   const colours = $derived(coloursOf(canvas.job, canvas.colouring));
   const style = $derived({ job: canvas.job, kind, labels: canvas.labels, colours });
+  const { job, estimate, layers } = $derived(canvas);
+  const { die } = $derived(canvas);
+  const logic = $derived(estimate && layers.logic && die ? logicImage(job, estimate, die) : undefined);
+  const congestion = $derived(estimate && layers.congestion ? congestionImage(estimate) : undefined);
+  const opacity = $derived(canvas.props.logic?.isStale ? 0.5 : 1);
+  const wires = $derived(
+    layers.wires === 'all' ? allWires(canvas.scene, canvas.drag?.names ?? new Set()) : [],
+  );
   const painter = $derived.by(() => {
     const { scene, selected, faults, drag } = canvas;
-    return theme && stillPainter({ scene, style, theme, ratio, selected, faults, lifted: drag?.lifted });
+    const maps = { logic, congestion, opacity };
+    return (
+      theme &&
+      stillPainter({ scene, style, theme, ratio, selected, faults, lifted: drag?.lifted, wires, maps })
+    );
   });
   const cursor = $derived.by(() => {
-    if (canvas.marquee) return 'crosshair';
+    if (canvas.marquee || canvas.sketch) return 'crosshair';
     if (press?.moved && canvas.tool !== 'measure') return 'grabbing';
     if (spaceHeld || canvas.tool === 'pan') return 'grab';
-    if (canvas.tool === 'measure') return 'crosshair';
+    const { tool, pointer } = canvas;
+    const edge = pointer && tool === 'die' ? dieEdgeAt(canvas, pointer) : undefined;
+    const sides = edge ? [edge.side] : pointer && tool === 'select' ? gripAt(canvas, pointer) : [];
+    if (sides.length > 0) return resizeCursor(sides);
+    if (tool !== 'select') return 'crosshair';
     return canvas.editable && canvas.hovered && !canvas.hovered.placed.part.fixed ? 'move' : 'default';
   });
 
   export function focus(): void {
     surface.focus();
+  }
+
+  /** Beside the selection, or else in the middle. */
+  function openMenu(): void {
+    const { left, top } = surface.getBoundingClientRect();
+    const { selected, size, view } = canvas;
+    const box = sceneBounds(selected);
+    const [x, y] =
+      selected.length > 0 ? toCanvas(view, [box.right, box.top]) : [size.width / 2, size.height / 2];
+    canvas.menuAt = [
+      left + Math.max(0, Math.min(x, size.width)),
+      top + Math.max(0, Math.min(y, size.height)),
+    ];
+  }
+
+  function isMenuKey({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+    const isPlain = !ctrlKey && !metaKey && !altKey;
+    return isPlain && (key === 'ContextMenu' || key.toLowerCase() === 'a' || (key === 'F10' && shiftKey));
   }
 
   onMount(() => {
@@ -133,6 +173,7 @@
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === ' ') spaceHeld = true;
     else if (event.key === 'Enter' && !event.ctrlKey && !event.metaKey) onenter();
+    else if (isMenuKey(event) && !press) openMenu();
     else if (!onCanvasKey(canvas, event)) return;
     event.preventDefault();
     event.stopPropagation();
@@ -154,13 +195,14 @@
   {onpointercancel}
   onpointerleave={() => (canvas.pointer = undefined)}
   oncontextmenu={(event) => event.preventDefault()}
-  ondblclick={() => canvas.tool !== 'measure' && canvas.toggleSheetZoom()}
+  ondblclick={() => ['select', 'pan'].includes(canvas.tool) && canvas.toggleSheetZoom()}
   {onwheel}
   {onkeydown}
   onkeyup={({ key }) => (spaceHeld &&= key !== ' ')}
   onblur={() => (spaceHeld = false)}
 >
   <canvas bind:this={element} aria-hidden="true"></canvas>
+  <CanvasLegend {canvas} />
   <span id={helpId} hidden>{KEY_HELP}</span>
 </div>
 

@@ -1,7 +1,10 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { verify } from '../../engine/check/verify.ts';
+  import SpreadPadsDialog from '../chip/SpreadPadsDialog.svelte';
+  import ArrayDialog from './ArrayDialog.svelte';
   import { CanvasState } from './canvas-state.svelte.ts';
+  import CanvasMenu from './CanvasMenu.svelte';
   import CanvasStatus from './CanvasStatus.svelte';
   import CanvasSurface from './CanvasSurface.svelte';
   import CanvasToolbar from './CanvasToolbar.svelte';
@@ -33,6 +36,11 @@
     surface.focus();
   }
 
+  function closeDialog(): void {
+    canvas.dialog = undefined;
+    void tick().then(focus);
+  }
+
   $effect.pre(() => {
     const { scene, layout } = canvas;
     void editable;
@@ -40,7 +48,8 @@
     if (!layout) return;
     if (layout.made) canvas.releaseView();
     const judge = (): void => {
-      const faults = rootFaults(verify(scene.job, layout).faults);
+      // Only an edit of the job makes the counts differ, and the page says so itself.
+      const faults = rootFaults(verify(scene.job, layout).faults.filter(({ kind }) => kind !== 'count'));
       if (faults.length > 0) canvas.verdict = { scene, faults };
     };
     const count = layout.sheets.reduce((sum, { placements }) => sum + placements.length, 0);
@@ -76,6 +85,19 @@
   <FaultBanner {canvas} />
   <CanvasStatus bind:this={status} {canvas} ondone={focus} />
 </div>
+{#if canvas.menuAt}
+  {#key canvas.menuAt}<CanvasMenu {canvas} at={canvas.menuAt} ondone={focus} />{/key}
+{/if}
+{#if canvas.dialog === 'array'}
+  <ArrayDialog {canvas} onclose={closeDialog} />
+{:else if canvas.dialog === 'pads' && canvas.die}
+  <SpreadPadsDialog
+    job={canvas.job}
+    die={canvas.die}
+    onapply={(label, job) => canvas.reportIfSound({ label, job })}
+    onclose={closeDialog}
+  />
+{/if}
 
 <style>
   div {

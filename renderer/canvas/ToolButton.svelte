@@ -7,7 +7,7 @@
     key: string;
     pressed?: boolean;
     disabled?: boolean;
-    onclick: () => void;
+    onclick: (event: MouseEvent & { currentTarget: HTMLElement }) => void;
   }
 
   const { icon: Icon, label, key, pressed, disabled, onclick }: Props = $props();

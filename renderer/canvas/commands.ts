@@ -6,6 +6,7 @@ import { parseLength } from '../../engine/model/length-text.ts';
 import { toTicks } from '../../engine/model/length.ts';
 import { verify } from '../../engine/check/verify.ts';
 import type { CanvasState } from './canvas-state.svelte.ts';
+import { piecesOf, regrouped, withMirrorImages } from './companions.ts';
 import { withMoves, withTransfer, type Move } from './edited-layout.ts';
 import { shifted, turned, type Turn } from './moves.ts';
 import { pinPlacements, pinRefusal, unpinPlacements } from './pinning.ts';
@@ -13,26 +14,33 @@ import { refOf, sceneBounds, type Shown } from './scene.ts';
 import { selectionOfCopies } from './selection.ts';
 import { namedOrCounted } from './words.ts';
 
-function describe(shown: readonly Shown[]): string {
+export function describe(shown: readonly Shown[]): string {
   return namedOrCounted(shown.map(({ placed }) => placed.part.name));
 }
 
-/** Those of the parts that may move. If none may, the user is told why. */
+/** Those of the parts that may move, with the rest of their groups. If none may, the user is told why. */
 export function movable(canvas: CanvasState, shown: readonly Shown[] = canvas.selected): Shown[] {
   if (!canvas.editable) return [];
-  const free = shown.filter(({ placed }) => !placed.part.fixed);
+  const free = piecesOf(canvas.scene, shown)
+    .flat()
+    .filter(({ placed }) => !placed.part.fixed);
   if (shown.length > 0 && free.length === 0) canvas.notice = `Unpin ${describe(shown)} first.`;
   return free;
 }
 
-function applyMoves(canvas: CanvasState, verb: string, moves: readonly Move[]): void {
+/** Mirror images follow. With `regroups`, the moves change a group's own arrangement, which the job then holds. */
+export function applyMoves(
+  canvas: CanvasState,
+  verb: string,
+  moves: readonly Move[],
+  { regroups = false } = {},
+): void {
   const still = ({ placed, to }: Move): boolean => JSON.stringify(placed.placement) === JSON.stringify(to);
   if (moves.every(still)) return;
-  canvas.report({
-    label: `${verb} ${describe(moves)}`,
-    job: canvas.job,
-    layout: withMoves(canvas.scene, moves),
-  });
+  const all = withMirrorImages(canvas.scene, moves);
+  const layout = withMoves(canvas.scene, all);
+  const job = regroups ? regrouped(canvas.job, all, layout.sheets[0].placements) : canvas.job;
+  canvas.report({ label: `${verb} ${describe(moves)}`, job, layout });
 }
 
 /** By so many ticks. */
@@ -73,7 +81,7 @@ export function turnSelection(canvas: CanvasState, turn: Turn): void {
     }
     moves.push(group.map((one, position) => ({ ...one, to: placements[position] })));
   }
-  applyMoves(canvas, flipping ? 'Flip' : 'Rotate', moves.flat());
+  applyMoves(canvas, flipping ? 'Flip' : 'Rotate', moves.flat(), { regroups: true });
 }
 
 export function drop(canvas: CanvasState): void {
@@ -111,8 +119,8 @@ export function togglePins(canvas: CanvasState): void {
   }
   const copies = selected.map(refOf);
   const changed = (unpinning ? unpinPlacements : pinPlacements)(job, scene.layout, copies);
-  canvas.report({ label: `${unpinning ? 'Unpin' : 'Pin'} ${describe(selected)}`, ...changed });
-  canvas.props.onselect?.(selectionOfCopies(changed.layout, copies));
+  const edit = { label: `${unpinning ? 'Unpin' : 'Pin'} ${describe(selected)}`, ...changed };
+  if (canvas.reportIfSound(edit)) canvas.props.onselect?.(selectionOfCopies(changed.layout, copies));
 }
 
 /** Walks through the parts sheet by sheet, from the bottom up. */

@@ -1,5 +1,5 @@
 import { pinLocator, wirelengthOf } from '../../engine/check/wirelength.ts';
-import type { Point } from '../../engine/model/box.ts';
+import { boundsOfPoints, type Point } from '../../engine/model/box.ts';
 import type { Job } from '../../engine/model/job.ts';
 import type { Layout, Placement } from '../../engine/model/layout.ts';
 import type { Scene } from './scene.ts';
@@ -8,6 +8,45 @@ import type { Scene } from './scene.ts';
 const MAX_LINES = 1500;
 
 export type Line = readonly [from: Point, to: Point];
+
+export interface Wire {
+  readonly line: Line;
+  /** In CSS pixels. */
+  readonly width: number;
+}
+
+const MAX_WIRE_WIDTH = 4;
+
+/**
+ * The heaviest connections of the whole layout, from centre to centre: a net of two ends is a line, and one of more
+ * a star. Nets between the same two ends add up. Those of the `lifted` parts are left to the drag to draw.
+ */
+export function allWires({ job, layout, shapes }: Scene, lifted: ReadonlySet<string>): Wire[] {
+  const locate = pinLocator(job, layout, shapes);
+  const joins = new Map<string, { line: Line; weight: number }>();
+  for (const { pins, weight = 1 } of job.nets ?? []) {
+    if (pins.some(({ part }) => part !== undefined && lifted.has(part))) continue;
+    const ends = new Map(pins.map(({ part, pad }) => [part ?? `\n${pad}`, locate({ part, pad })]));
+    const points = [...ends.values()].filter((point) => point !== undefined);
+    if (points.length < 2) continue;
+    const { left, bottom, right, top } = boundsOfPoints(points);
+    const hub: Point = [(left + right) / 2, (bottom + top) / 2];
+    const lines: Line[] =
+      points.length === 2 ? [[points[0], points[1]]] : points.map((point) => [hub, point]);
+    for (const line of lines) {
+      const key = line.map(String).sort().join();
+      joins.set(key, { line, weight: weight + (joins.get(key)?.weight ?? 0) });
+    }
+  }
+  const heaviest = [...joins.values()].sort((a, b) => b.weight - a.weight).slice(0, MAX_LINES);
+  const [most, least] = [heaviest.at(0)?.weight ?? 0, heaviest.at(-1)?.weight ?? 0];
+  const shareOf = (weight: number): number =>
+    most > least ? Math.sqrt((weight - least) / (most - least)) : 0;
+  return heaviest.map(({ line, weight }) => ({
+    line,
+    width: 1 + Math.round((MAX_WIRE_WIDTH - 1) * shareOf(weight)),
+  }));
+}
 
 /** The nets that touch some parts, which are all that a move of those parts can change. */
 export class Connections {

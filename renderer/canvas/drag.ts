@@ -8,7 +8,8 @@ import { keepOutBoxes, usableBox } from '../../engine/model/container.ts';
 import type { Sheet } from '../../engine/model/layout.ts';
 import { toTicks } from '../../engine/model/length.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
-import { placeShape } from '../../engine/model/shape.ts';
+import { placeShape, shapeAt } from '../../engine/model/shape.ts';
+import { withMirrorImages } from './companions.ts';
 import type { Move } from './edited-layout.ts';
 import { shifted } from './moves.ts';
 import { widened, type Frame, type Scene, type Shown } from './scene.ts';
@@ -39,13 +40,17 @@ export interface Landing {
 export class Drag {
   readonly scene: Scene;
   readonly held: readonly Shown[];
+  /** The held parts, and the mirror images that move with them. */
   readonly lifted: ReadonlySet<PlacedPart>;
+  readonly names: ReadonlySet<string>;
   readonly #grip: Point;
 
   constructor(scene: Scene, held: readonly Shown[], grip: Point) {
     this.scene = scene;
     this.held = held;
-    this.lifted = new Set(held.map(({ placed }) => placed));
+    const still = held.map((one) => ({ ...one, to: one.placed.placement }));
+    this.lifted = new Set(withMirrorImages(scene, still).map(({ placed }) => placed));
+    this.names = new Set([...this.lifted].map(({ part }) => part.name));
     this.#grip = held[0].frame.local(grip);
   }
 
@@ -55,13 +60,17 @@ export class Drag {
     const frame = this.scene.frameAt(pointer) ?? source;
     const [x, y] = frame.local(pointer);
     const snaps = this.#snap(frame, [x - this.#grip[0], y - this.#grip[1]], scale, snapping);
-    const moves = this.held.map((one) => ({
-      ...one,
-      to: shifted(one.placed.placement, snaps[0].shift, snaps[1].shift),
-    }));
+    const moves = withMirrorImages(
+      this.scene,
+      this.held.map((one) => ({
+        ...one,
+        to: shifted(one.placed.placement, snaps[0].shift, snaps[1].shift),
+      })),
+    );
     const parts = moves.map(({ placed, to }, offset) => ({
       ...placed,
       ...placeShape(placed.part, to, placed.shape),
+      shape: shapeAt(placed.shape, to),
       placement: to,
       index: frame === source ? placed.index : frame.sheet.placements.length + offset,
     }));

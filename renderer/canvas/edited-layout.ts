@@ -1,8 +1,9 @@
 import { figuresOf } from '../../engine/check/figures.ts';
 import { cutSequence } from '../../engine/model/cutting/cut-sequence.ts';
 import { fitSheet } from '../../engine/model/fit-sheet.ts';
+import type { Job } from '../../engine/model/job.ts';
 import type { Layout, Placement, Sheet } from '../../engine/model/layout.ts';
-import type { Frame, Scene, Shown } from './scene.ts';
+import { Scene, type Frame, type Shown } from './scene.ts';
 import type { PlacementRef } from './selection.ts';
 
 export interface Move extends Shown {
@@ -42,6 +43,27 @@ export function withMoves(scene: Scene, moves: readonly Move[]): Layout {
     for (const index of frame.sheets) sheets[index] = sheet;
   }
   return withSheets(scene, sheets);
+}
+
+/** The layout with other placements on some equal sheets, for a job that may have gained parts. */
+export function withPlacements(
+  job: Job,
+  layout: Layout,
+  indexes: readonly number[],
+  placements: Placement[],
+): Layout {
+  const scene = new Scene(job, layout);
+  const sheet = refitted(scene, layout.sheets[indexes[0]], placements);
+  return withSheets(
+    scene,
+    layout.sheets.map((one, index) => (indexes.includes(index) ? sheet : one)),
+  );
+}
+
+/** The same placements on the die of a changed job. */
+export function onNewDie(job: Job, layout: Layout): Layout {
+  if (layout.sheets.length !== 1) return layout;
+  return withPlacements(job, { ...layout, figures: undefined }, [0], layout.sheets[0].placements);
 }
 
 /** Takes parts from one sheet of their frame to one sheet of `target`. A sheet left empty is given up. */

@@ -1,8 +1,10 @@
 import { boundsOfPoints, type Point } from '../../engine/model/box.ts';
+import { areaAt, padAt } from '../chip/features.ts';
 import type { CanvasState } from './canvas-state.svelte.ts';
 import { drop, movable } from './commands.ts';
 import { Drag } from './drag.ts';
 import { measuringPoint } from './measuring.ts';
+import { gripGesture, gripReach, toolGesture } from './plan-gestures.ts';
 import type { Shown } from './scene.ts';
 import { toScene } from './viewport.ts';
 
@@ -78,20 +80,38 @@ function dragging(canvas: CanvasState, start: Point, hit: Shown): Gesture {
   };
 }
 
+/** Selects what lies at a point of the scene: a pad, else a part, else a blockage or region, else nothing. */
+function selectAt(canvas: CanvasState, point: Point): void {
+  const { job, plannable } = canvas;
+  const [part, reach] = [canvas.scene.partAt(point), gripReach(canvas)];
+  const feature = plannable && (padAt(job, point, reach) ?? (!part && areaAt(job, point, reach)));
+  if (feature) canvas.pick(feature);
+  else canvas.select(part ? [part] : []);
+}
+
+/** The menu is about the selection if that is what was clicked, and else about what was. */
+function openMenu(canvas: CanvasState, point: Point, { clientX, clientY }: PointerEvent): void {
+  const hit = canvas.scene.partAt(point);
+  if (!canvas.selected.some(({ placed }) => placed === hit?.placed)) selectAt(canvas, point);
+  canvas.menuAt = [clientX, clientY];
+}
+
 export function startGesture(
   canvas: CanvasState,
   at: Point,
   event: PointerEvent,
   spaceHeld: boolean,
 ): Gesture {
+  const point = toScene(canvas.view, at);
+  if (event.button === 2) return panning(canvas, at, () => openMenu(canvas, point, event));
   if (event.button !== 0 || spaceHeld || canvas.tool === 'pan') return panning(canvas, at);
   if (canvas.tool === 'measure') return measuring(canvas, at);
-  const point = toScene(canvas.view, at);
+  const drawing = toolGesture(canvas, at, event);
+  if (drawing) return drawing;
   const hit = canvas.scene.partAt(point);
   if (event.shiftKey || event.ctrlKey || event.metaKey) return addingToSelection(canvas, at, hit);
+  const gripping = gripGesture(canvas, at);
+  if (gripping) return gripping;
   if (hit && canvas.editable) return dragging(canvas, at, hit);
-  return panning(canvas, at, () => {
-    const clicked = canvas.scene.partAt(point);
-    canvas.select(clicked ? [clicked] : []);
-  });
+  return panning(canvas, at, () => selectAt(canvas, point));
 }

@@ -1,6 +1,8 @@
 import type { Point } from '../../engine/model/box.ts';
-import type { CanvasState } from './canvas-state.svelte.ts';
+import { connect, groupSelection, reshapeSelection, ungroupSelection } from './arrange-commands.ts';
+import { WIRE_MODES, type CanvasState, type DrawingTool } from './canvas-state.svelte.ts';
 import { moveSelection, selectNext, showNextSheet, togglePins, turnSelection } from './commands.ts';
+import { deleteFeature, moveFeature, pickNextFeature } from './plan-commands.ts';
 import { ARROWS, nudgeStep } from './steps.ts';
 
 export const ZOOM_STEP = 1.4;
@@ -8,7 +10,11 @@ const PAN_PIXELS = 40;
 
 export const KEY_HELP =
   'N and B select the next and the previous part, with Shift as well as those selected. Arrows move the selection, ' +
-  'or else the view. R rotates, F flips, P pins, Enter goes to the coordinates. Plus and minus zoom, 0 fits, Escape deselects.';
+  'or else the view. R rotates, F flips, P pins, A opens the menu of the rest, Enter goes to the coordinates. Plus and minus zoom, 0 fits, Escape deselects.';
+
+function drawWith(tool: DrawingTool): (canvas: CanvasState) => void {
+  return (canvas) => canvas.plannable && canvas.useTool(canvas.tool === tool ? 'select' : tool);
+}
 
 const COMMANDS: Partial<Record<string, (canvas: CanvasState, shift: boolean) => void>> = {
   '+': (canvas) => canvas.zoomBy(ZOOM_STEP),
@@ -24,6 +30,23 @@ const COMMANDS: Partial<Record<string, (canvas: CanvasState, shift: boolean) => 
   r: (canvas, shift) => turnSelection(canvas, shift ? 'right' : 'left'),
   f: (canvas, shift) => turnSelection(canvas, shift ? 'flipY' : 'flipX'),
   p: togglePins,
+  g: (canvas, shift) => (shift ? ungroupSelection(canvas) : groupSelection(canvas)),
+  c: (canvas) => canvas.plannable && connect(canvas, canvas.selected),
+  ']': (canvas) => reshapeSelection(canvas, 1),
+  '[': (canvas) => reshapeSelection(canvas, -1),
+  d: drawWith('die'),
+  k: drawWith('blockage'),
+  e: drawWith('fence'),
+  u: drawWith('guide'),
+  o: drawWith('pad'),
+  w: drawWith('net'),
+  j: (canvas, shift) => canvas.plannable && pickNextFeature(canvas, shift ? -1 : 1),
+  delete: deleteFeature,
+  backspace: deleteFeature,
+  '1': ({ layers }) => (layers.logic = !layers.logic),
+  '2': ({ layers }) => (layers.congestion = !layers.congestion),
+  '3': ({ layers }) =>
+    (layers.wires = WIRE_MODES[(WIRE_MODES.indexOf(layers.wires) + 1) % WIRE_MODES.length]),
   n: (canvas, shift) => selectNext(canvas, 1, shift),
   b: (canvas, shift) => selectNext(canvas, -1, shift),
   pagedown: (canvas) => showNextSheet(canvas, 1),
@@ -31,18 +54,19 @@ const COMMANDS: Partial<Record<string, (canvas: CanvasState, shift: boolean) => 
 };
 
 function escape(canvas: CanvasState): boolean {
-  if (canvas.drag) canvas.endDrag();
+  if (canvas.drag || canvas.sketch) canvas.endDrag();
   else if (canvas.tool !== 'select') canvas.useTool('select');
-  else if (canvas.selected.length > 0) canvas.select([]);
+  else if (canvas.selected.length > 0 || canvas.feature) canvas.select([]);
   else return false;
   return true;
 }
 
 function arrow(canvas: CanvasState, [x, y]: Point, far: boolean): void {
-  if (canvas.editable && canvas.tool === 'select' && canvas.selected.length > 0) {
-    const step = nudgeStep(canvas.job, canvas.view.scale) * (far ? 10 : 1);
-    moveSelection(canvas, x * step, y * step);
-  } else {
+  const nudge = nudgeStep(canvas.job, canvas.view.scale) * (far ? 10 : 1);
+  if (canvas.feature && canvas.plannable) moveFeature(canvas, x * nudge, y * nudge);
+  else if (canvas.editable && canvas.tool === 'select' && canvas.selected.length > 0)
+    moveSelection(canvas, x * nudge, y * nudge);
+  else {
     const step = PAN_PIXELS * (far ? 5 : 1);
     canvas.pan(-x * step, y * step);
   }
@@ -54,8 +78,10 @@ export function onCanvasKey(
   { key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent,
 ): boolean {
   if (key === 'Escape') return escape(canvas);
-  if (canvas.drag || altKey) return false;
-  if (ctrlKey || metaKey) {
+  // Some keyboards need Alt, or AltGr, for brackets.
+  const isBracket = altKey && '[]'.includes(key);
+  if (canvas.drag || canvas.sketch || (altKey && !isBracket)) return false;
+  if ((ctrlKey && !isBracket) || metaKey) {
     if (key === 'a') canvas.select(canvas.scene.allParts());
     return key === 'a';
   }

@@ -1,5 +1,5 @@
 import { boundsOfPoints, boxAt, type Box, type Point } from '../../engine/model/box.ts';
-import { usableBox } from '../../engine/model/container.ts';
+import { keepOutBoxes, usableBox } from '../../engine/model/container.ts';
 import { unitSymbol, type Unit } from '../../engine/model/length.ts';
 import { widened, type Scene } from './scene.ts';
 import { roundStep, roundTo } from './steps.ts';
@@ -8,19 +8,25 @@ import { ticksText } from './words.ts';
 const SNAP_PIXELS = 8;
 
 /** The point, drawn onto the edges of parts, sheets and margins nearby; so onto a corner where two meet. */
-export function measuringPoint(scene: Scene, point: Point, scale: number): Point {
+export function measuringPoint(
+  scene: Scene,
+  point: Point,
+  scale: number,
+  step: number = roundStep(0.5 / scale, scene.job.unit),
+): Point {
   const reach = SNAP_PIXELS / scale;
   const frame = scene.frames.find(({ extent }) => isNear(extent, point, reach));
   const [originX, originY] = frame?.origin ?? [0, 0];
   const [x, y] = frame?.local(point) ?? point;
   const parts = frame?.partsNear(widened(boxAt(x, y, 0, 0), reach)).flatMap(({ boxes }) => boxes) ?? [];
-  const sheet = frame ? [frame.box, usableBox(scene.job, frame.sheet)] : [];
+  const sheet = frame
+    ? [frame.box, usableBox(scene.job, frame.sheet), ...keepOutBoxes({ ...scene.job, margin: 0 })]
+    : [];
   const boxes = [...parts, ...sheet].filter((box) => isNear(box, [x, y], reach));
   const nearest = (value: number, edges: number[]): number =>
     edges
       .filter((edge) => Math.abs(edge - value) <= reach)
-      .sort((a, b) => Math.abs(a - value) - Math.abs(b - value))[0] ??
-    roundTo(value, roundStep(0.5 / scale, scene.job.unit));
+      .sort((a, b) => Math.abs(a - value) - Math.abs(b - value))[0] ?? roundTo(value, step);
   return [
     originX +
       nearest(

@@ -7,12 +7,17 @@ import { orientBox, ROTATIONS, sameOrientation, type Orientation } from '../../e
 
 export type Turn = 'left' | 'right' | 'flipX' | 'flipY';
 
+export const FLIPS = {
+  flipX: { rotation: 0, mirror: true },
+  flipY: { rotation: 180, mirror: true },
+} as const;
+
 /** A part that may not make a quarter turn, such as one with grain, takes the next turn that it may. */
 const ATTEMPTS: Record<Turn, readonly Required<Orientation>[]> = {
   left: ([90, 180, 270] as const).map((rotation) => ({ rotation, mirror: false })),
   right: ([270, 180, 90] as const).map((rotation) => ({ rotation, mirror: false })),
-  flipX: [{ rotation: 0, mirror: true }],
-  flipY: [{ rotation: 180, mirror: true }],
+  flipX: [FLIPS.flipX],
+  flipY: [FLIPS.flipY],
 };
 
 /** `x` and `y` are in ticks. */
@@ -20,7 +25,7 @@ export function shifted(placement: Placement, x: number, y: number): Placement {
   return { ...placement, x: fromTicks(toTicks(placement.x) + x), y: fromTicks(toTicks(placement.y) + y) };
 }
 
-function compose(first: Required<Orientation>, then: Required<Orientation>): Required<Orientation> {
+export function compose(first: Required<Orientation>, then: Required<Orientation>): Required<Orientation> {
   // A mirror reverses the sense of the turn made before it.
   const degrees = then.rotation + (then.mirror ? 360 - first.rotation : first.rotation);
   return { rotation: ROTATIONS[(degrees / 90) % 4], mirror: first.mirror !== then.mirror };

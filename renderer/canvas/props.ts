@@ -1,3 +1,4 @@
+import type { LogicEstimate } from '../../engine/model/chip/logic-estimate.ts';
 import type { Job } from '../../engine/model/job.ts';
 import type { Layout } from '../../engine/model/layout.ts';
 import type { Selection } from './selection.ts';
@@ -12,10 +13,10 @@ export type ProjectKind = 'chip' | 'cutting' | 'general';
 export interface LayoutEdit {
   /** For the undo menu, such as `Move "side"`. */
   readonly label: string;
-  /** Changed only by pinning: a pin is the part's `fixed` field (see pinning.ts). */
+  /** Changed by pinning (see pinning.ts), by groups, pairs and nets, and by drawing on a chip's die. */
   readonly job: Job;
-  /** Its sheets are refitted, its cuts derived again and its figures measured. It may be invalid. */
-  readonly layout: Layout;
+  /** Its sheets are refitted, its cuts derived again and its figures measured. It may be invalid. None if it stays. */
+  readonly layout?: Layout;
   /** A sheet that the edit left empty and took out, so that those after it have moved up by one. */
   readonly droppedSheet?: number;
 }
@@ -35,6 +36,8 @@ export interface LayoutCanvasProps {
   job: Job;
   layout?: Layout;
   kind: ProjectKind;
+  /** In place of the layout's own estimate. A stale one was made before the last edit, and is drawn fainter. */
+  logic?: { readonly estimate?: LogicEstimate; readonly isStale: boolean };
   selection?: Selection;
   cutStep?: CutStep;
   /** Looking, measuring and selecting still work. For comparing runs, and while a search is running. */

@@ -14,6 +14,7 @@ import {
   type Box,
   type Point,
 } from '../../engine/model/box.ts';
+import type { Group } from '../../engine/model/constraints/groups.ts';
 import { offcutsOf } from '../../engine/model/cutting/offcuts.ts';
 import { patternsOf } from '../../engine/model/cutting/patterns.ts';
 import { partsByName, type Job, type Part } from '../../engine/model/job.ts';
@@ -139,6 +140,8 @@ export class Scene {
   readonly frames: readonly Frame[];
   /** Around everything, pads included. */
   readonly bounds: Box;
+  #named?: Map<string, Shown>;
+  #groups?: Map<string, Group>;
 
   constructor(job: Job, layout: Layout = bareLayout(job)) {
     this.job = job;
@@ -156,6 +159,19 @@ export class Scene {
       groups.length > 0
         ? boundsOf([...this.frames.map(({ extent }) => extent), ...pads])
         : rectangleInTicks([0, 0, 100, 100]);
+  }
+
+  /** For a part with one copy, as those in groups and pairs are. */
+  named(name: string): Shown | undefined {
+    this.#named ??= new Map(this.allParts().map((one) => [one.placed.part.name, one]));
+    return this.#named.get(name);
+  }
+
+  groupOf(name: string): Group | undefined {
+    this.#groups ??= new Map(
+      this.job.groups?.flatMap((group) => group.members.map(({ part }) => [part, group])),
+    );
+    return this.#groups.get(name);
   }
 
   frameOfSheet(sheet: number): Frame | undefined {

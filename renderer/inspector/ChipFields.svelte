@@ -40,6 +40,26 @@
   />
   <p class="hint">0 weighs area alone, 1 wirelength alone.</p>
 {/if}
+{#if job.logic}
+  <ValueInput
+    label="Cell density"
+    placeholder="automatic"
+    codec={numberCodec(jobSchema.shape.density)}
+    value={job.density}
+    issue={project.issueAt('density') ?? project.issueAt('logic')}
+    oncommit={(density) => project.editJob('Change cell density', { density })}
+  />
+{/if}
+{#if (isChip && job.pads?.length && job.goal.kind === 'outline') || job.pinClearance}
+  <ValueInput
+    label="Pin clearance"
+    placeholder={job.logic ? 'automatic' : '0'}
+    codec={lengthCodec(gap.optional(), job.unit)}
+    value={job.pinClearance}
+    issue={project.issueAt('pinClearance')}
+    oncommit={(pinClearance) => project.editJob('Change pin clearance', { pinClearance })}
+  />
+{/if}
 {#if netIssue}
   <p class="field-error" role="alert">Nets: {netIssue}</p>
   <button onclick={() => project.editJob('Remove nets', { nets: undefined })}>

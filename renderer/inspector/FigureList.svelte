@@ -5,8 +5,14 @@
 
   const { project }: { project: OpenProject } = $props();
   const { drawableJob: job, layout, figures, verdict } = $derived(project);
-  const rows = $derived(layout && figures ? figureRows(job, layout, figures, project.words) : []);
-  const cells = $derived(cellRows(job, job.goal.kind === 'outline' ? undefined : layout?.sheets[0]));
+  const rows = $derived(
+    layout && figures
+      ? figureRows(job, { ...layout, logic: project.logic.estimate }, figures, project.words)
+      : [],
+  );
+  const cells = $derived(
+    project.logic.estimate ? [] : cellRows(job, job.goal.kind === 'outline' ? undefined : layout?.sheets[0]),
+  );
   const showProblems = (): unknown => (project.tab = 'problems');
 </script>
 
@@ -45,6 +51,13 @@
         <span class="badge warning" title="The job has changed since this layout was packed">
           Out of date
         </span>
+      {/if}
+      {#if project.logic.isStale && !project.live}
+        <span class="badge accent">
+          {project.issues.length > 0 ? 'Estimate out of date' : 'Placing the cells…'}
+        </span>
+      {:else if project.logic.failure}
+        <span class="badge warning" title={project.logic.failure}>No estimate of the cells</span>
       {/if}
       {#if layout?.notes?.length}
         <button class="badge" onclick={showProblems}>{counted(layout.notes.length, 'note')}</button>

@@ -23,7 +23,8 @@
 
   function choose(kind: Goal['kind']): void {
     formerGoals[`${goal.kind} ${unit}`] = goal;
-    const chosen = formerGoals[`${kind} ${unit}`] ?? suggestedGoal(project.drawableJob, kind);
+    const chosen =
+      formerGoals[`${kind} ${unit}`] ?? suggestedGoal(project.drawableJob, kind, project.kind === 'chip');
     project.document.edit('Change goal', {
       job: { ...project.job, goal: chosen, keepToEdges: undefined },
       keptSheets: [],

@@ -1,5 +1,6 @@
 <!-- The right-hand panel: what to pack for, what came of it, and the button that does it. -->
 <script lang="ts">
+  import PlanSections from '../chip/PlanSections.svelte';
   import OffcutFields from '../cutting/OffcutFields.svelte';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import AdvancedFields from './AdvancedFields.svelte';
@@ -28,6 +29,7 @@
           <BlockageFields {project} />
         </Section>
       {/if}
+      <PlanSections {project} />
       <Section
         title="Advanced"
         summary={settings.method === 'auto' ? undefined : settings.method?.toUpperCase()}

@@ -60,21 +60,33 @@
         oncommit={(time) => project.document.edit('Change time', { settings: { ...settings, time } })}
       />
     </div>
-    <Menu
-      label="Refine"
-      class=""
-      disabled={!project.canImprove}
-      entries={[
-        { label: 'Improve this layout', run: () => project.pack('improve') },
-        ...LONGER.map(([time, text]) => ({
-          label: `Improve for ${text}`,
-          run: () => project.pack('improve', time),
-        })),
-        { label: 'Compact', disabled: !project.canCompact, run: () => project.pack('compact') },
-      ]}
-    >
-      Refine<ChevronUp />
-    </Menu>
+    {#if project.canLegalize && project.verdict?.valid === false}
+      <button
+        title="Move the {project.words.parts.toLowerCase()} as little as makes the layout valid"
+        onclick={() => project.pack('legalize')}
+      >
+        Legalize
+      </button>
+    {:else}
+      <Menu
+        label="Refine"
+        class=""
+        disabled={!project.canImprove}
+        entries={[
+          { label: 'Improve this layout', run: () => project.pack('improve') },
+          ...LONGER.map(([time, text]) => ({
+            label: `Improve for ${text}`,
+            run: () => project.pack('improve', time),
+          })),
+          { label: 'Compact', disabled: !project.canCompact, run: () => project.pack('compact') },
+          ...(job.tracks
+            ? [{ label: 'Legalize', disabled: !project.canLegalize, run: () => project.pack('legalize') }]
+            : []),
+        ]}
+      >
+        Refine<ChevronUp />
+      </Menu>
+    {/if}
   </div>
 {/if}
 <!-- One button for both, so that it keeps the focus; a double click must not stop what it started. -->

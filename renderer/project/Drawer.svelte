@@ -2,6 +2,9 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
   import { partCount } from '../../engine/model/job.ts';
+  import ExplorePanel from '../chip/ExplorePanel.svelte';
+  import NetsPanel from '../chip/NetsPanel.svelte';
+  import PadsPanel from '../chip/PadsPanel.svelte';
   import PlanPanel from '../cutting/PlanPanel.svelte';
   import StockPanel from '../cutting/StockPanel.svelte';
   import TotalsPanel from '../cutting/TotalsPanel.svelte';
@@ -23,6 +26,13 @@
           ['stock', 'Stock', goal.stock.length],
           ['plan', 'Cuts'],
           ['totals', 'Totals'],
+        ] as const)
+      : []),
+    ...(project.kind === 'chip'
+      ? ([
+          ['nets', 'Nets', project.job.nets?.length],
+          ['pads', 'Pads', project.job.pads?.length],
+          ['explore', 'Explore'],
         ] as const)
       : []),
     ['runs', 'Runs', project.runs.length],
@@ -48,7 +58,14 @@
         <StockPanel {project} stock={goal.stock} />
       {:else if value === shown}
         {@const Panel =
-          { plan: PlanPanel, totals: TotalsPanel, runs: RunsPanel }[value as string] ?? ProblemsPanel}
+          {
+            nets: NetsPanel,
+            pads: PadsPanel,
+            explore: ExplorePanel,
+            plan: PlanPanel,
+            totals: TotalsPanel,
+            runs: RunsPanel,
+          }[value as string] ?? ProblemsPanel}
         <Panel {project} />
       {/if}
     </Tabs.Content>

@@ -5,6 +5,7 @@
   import type { Job } from '../../engine/model/job.ts';
   import LayoutCanvas from '../canvas/LayoutCanvas.svelte';
   import type { LayoutEdit } from '../canvas/props.ts';
+  import { startDie } from '../chip/edit-die.ts';
   import { chooseAndImport } from '../importing/import-files.ts';
   import { shortcutText } from '../shell/shortcut.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
@@ -13,6 +14,8 @@
   const { project }: { project: OpenProject } = $props();
   const job = $derived(project.drawableJob);
   const parts = $derived(project.words.parts.toLowerCase());
+  const isChip = $derived(project.kind === 'chip');
+  $effect(() => project.logic.follow());
 
   /** The canvas never saw the unfinished parts, so they go back in. */
   function withUnfinishedParts(edited: Job): Job {
@@ -26,7 +29,7 @@
       .filter((sheet) => sheet !== droppedSheet)
       .map((sheet) => (sheet > droppedSheet ? sheet - 1 : sheet));
     project.document.edit(label, {
-      layout,
+      ...(layout && { layout }),
       keptSheets,
       ...(edited !== job && { job: withUnfinishedParts(edited) }),
     });
@@ -34,7 +37,7 @@
 </script>
 
 <div class="stage">
-  {#if project.job.parts.length === 0}
+  {#if project.job.parts.length === 0 && !(isChip && job.goal.kind === 'outline')}
     <EmptyState
       icon={FileUp}
       title="No {parts} yet"
@@ -43,6 +46,7 @@
         : 'Drop a parts list on the window, paste rows from a spreadsheet into the table below, or type them there.'}
     >
       <button onclick={() => chooseAndImport('import', 'project')}>Import {parts}…</button>
+      {#if isChip}<button onclick={() => startDie(project)}>Draw the die</button>{/if}
     </EmptyState>
   {:else if project.layout || job.goal.kind === 'outline'}
     <div class="canvas">
@@ -51,6 +55,7 @@
         {job}
         layout={project.layout}
         kind={project.kind}
+        logic={project.logic}
         selection={project.selection}
         cutStep={project.tab === 'plan' ? project.cutStep : undefined}
         readonly={project.live !== undefined}
@@ -66,7 +71,9 @@
       icon={LayoutDashboard}
       title="No layout yet"
       hint="Check the goal on the right, then press Pack ({shortcutText('CmdOrCtrl+Enter')})."
-    />
+    >
+      {#if isChip}<button onclick={() => startDie(project)}>Draw the die</button>{/if}
+    </EmptyState>
   {/if}
 </div>
 

@@ -17,7 +17,7 @@
     runs.map((run) => [
       ...figureRows(run.job, run.layout, run.figures, project.words),
       { label: 'Settings', value: settingsText(run) },
-      { label: 'Time', value: durationText(run) },
+      { label: 'Time', value: durationText(run) || '–' },
     ]),
   );
   const labels = $derived([...new Set(columns.flat().map(({ label }) => label))]);

@@ -1,10 +1,18 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-2';
   import type { RunSummary } from '../../electron/api/index.ts';
+  import { WITH_CELLS } from '../chip/logic-rows.ts';
   import { client } from '../state/client.ts';
   import { dialogs } from '../state/dialogs.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
-  import { formatMoment, formatNumber, formatPercent, formatWirelength } from '../text/format.ts';
+  import {
+    counted,
+    formatMoment,
+    formatNumber,
+    formatPercent,
+    formatTotalLength,
+    formatWirelength,
+  } from '../text/format.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import Menu from '../ui/Menu.svelte';
   import { durationText, settingsText } from './run-text.ts';
@@ -15,9 +23,19 @@
   const isLocked = $derived(project.live !== undefined);
   let tickedIds: readonly number[] = $state.raw([]);
   const ticked = $derived(runs.filter(({ id }) => tickedIds.includes(id)));
-  const extra = $derived(job.goal.kind === 'sheets' ? 'Sheets' : job.nets?.length ? 'Wirelength' : undefined);
+  const extra = $derived(
+    job.goal.kind === 'sheets'
+      ? 'Sheets'
+      : job.logic
+        ? WITH_CELLS
+        : job.nets?.length
+          ? 'Wirelength'
+          : undefined,
+  );
 
-  function extraOf({ figures: { sheets, wirelength } }: RunSummary): string {
+  function extraOf({ figures: { sheets, wirelength }, wirelengthWithCells }: RunSummary): string {
+    if (job.logic)
+      return wirelengthWithCells === undefined ? '' : formatTotalLength(wirelengthWithCells, job.unit);
     if (extra === 'Sheets') return formatNumber(sheets);
     return wirelength === undefined ? '' : formatWirelength(wirelength, job.unit);
   }
@@ -76,12 +94,14 @@
                   </label>
                 </th>
                 <td class="wrapped">
-                  {settingsText(run)} <span class="muted">· {durationText(run)}</span>
+                  {settingsText(run)}
+                  {#if durationText(run)}<span class="muted">· {durationText(run)}</span>{/if}
+                  {#if run.faults}<span class="badge danger">{counted(run.faults, 'problem')}</span>{/if}
                   {#if run.outOfDate}<span class="badge warning">Out of date</span>
                   {:else if run.figures.optimal && run.figures.bound !== undefined}<span
                       class="badge success"
                     >
-                      Optimal
+                      {job.goal.kind === 'sheets' ? 'Cheapest' : 'Optimal'}
                     </span>{/if}
                   {#if run.figures.unplaced > 0}<span class="badge warning">
                       {run.figures.unplaced} not placed

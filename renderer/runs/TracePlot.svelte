@@ -117,7 +117,10 @@
         {/each}
         {#if bound}
           <path class="bound" d="M{MARGIN.left},{y(bound)}H{width - MARGIN.right}" />
-          <text x={MARGIN.left + 4} y={y(bound) - 4}>Bound {valueText(bound)}</text>
+          <text x={MARGIN.left + 4} y={y(bound) - 4}>
+            {project.job.goal.kind === 'sheets' ? 'Best possible' : 'Bound'}
+            {valueText(bound)}
+          </text>
         {/if}
         {#each series as one, index (one.name)}
           {@const last = one.trace[one.trace.length - 1]}

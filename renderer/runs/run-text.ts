@@ -9,7 +9,8 @@ const ENDINGS: Partial<Record<RunSummary['ending'], string>> = {
 
 /** Such as "Pack, DRA, seed 3". Defaults go unsaid. */
 export function settingsText({ mode, settings }: RunSummary): string {
-  if (mode === 'compact') return capitalized(mode);
+  if (mode === 'import') return 'As imported';
+  if (mode === 'compact' || mode === 'legalize') return capitalized(mode);
   const { method = 'auto', options = {}, seed = DEFAULT_SEED, effort, threads } = settings;
   return [
     capitalized(mode),
@@ -23,6 +24,7 @@ export function settingsText({ mode, settings }: RunSummary): string {
     .join(', ');
 }
 
-export function durationText({ seconds, ending }: RunSummary): string {
+export function durationText({ mode, seconds, ending }: RunSummary): string {
+  if (mode === 'import') return '';
   return [formatSeconds(seconds), ENDINGS[ending]].filter(Boolean).join(', ');
 }

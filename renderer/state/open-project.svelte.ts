@@ -16,6 +16,7 @@ import type { Figures, Layout } from '../../engine/model/layout.ts';
 import { rootFaults } from '../canvas/faults.ts';
 import type { CutStep, LayoutCanvasHandle } from '../canvas/props.ts';
 import { NO_SELECTION, type Selection } from '../canvas/selection.ts';
+import { LogicEstimator } from '../chip/logic-estimator.svelte.ts';
 import { WORDS, type Words } from '../text/words.ts';
 import { client } from './client.ts';
 import { messageOf } from './notices.svelte.ts';
@@ -47,6 +48,7 @@ export class OpenProject {
   readonly kind: ProjectKind;
   readonly words: Words;
   readonly document: ProjectDocument;
+  readonly logic: LogicEstimator = new LogicEstimator(this);
 
   tab: DrawerTab = $state('parts');
   canvas: LayoutCanvasHandle | undefined = $state.raw();
@@ -74,6 +76,9 @@ export class OpenProject {
   readonly run = $derived.by(() => this.runs.find(({ id }) => id === this.document.content.runId));
   readonly canPack = $derived(!this.live && this.issues.length === 0 && this.unreadable.size === 0);
   readonly canImprove = $derived(this.canPack && this.verdict?.valid === true);
+  readonly canLegalize = $derived(
+    this.canPack && this.layout !== undefined && this.job.goal.kind !== 'sheets' && !this.job.guillotine,
+  );
   readonly canCompact = $derived(this.canImprove && this.job.goal.kind !== 'sheets' && !this.job.guillotine);
 
   /** What a run proved holds only for the job that it ran on. */

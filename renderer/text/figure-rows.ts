@@ -3,6 +3,7 @@ import { stockCost, type Job, type Stock } from '../../engine/model/job.ts';
 import type { Figures, Layout } from '../../engine/model/layout.ts';
 import { formatLengthWithUnit } from '../../engine/model/length-text.ts';
 import type { Size } from '../../engine/model/orientation.ts';
+import { logicRows } from '../chip/logic-rows.ts';
 import {
   counted,
   formatArea,
@@ -47,8 +48,9 @@ export function figureRows(job: Job, layout: Layout, figures: Figures, words: Wo
   const cuts = layout.sheets.reduce((sum, sheet) => sum + (sheet.cuts?.length ?? 0), 0);
   const rows: [label: string, value: string | undefined | false][] = [
     ['Sheets', onSheets && formatNumber(sheets)],
-    ['Wirelength', wirelength !== undefined && formatWirelength(wirelength, job.unit)],
-    [words.fill, formatPercent(fill)],
+    ['Wirelength', wirelength !== undefined && !job.logic && formatWirelength(wirelength, job.unit)],
+    [job.logic ? 'Macro area' : words.fill, formatPercent(fill)],
+    ['Pins on tracks', figures.pinsOnTracks !== undefined && `${formatNumber(figures.pinsOnTracks, 1)}%`],
     [
       `${words.parts} placed`,
       formatNumber(placed) + (unplaced > 0 ? ` of ${formatNumber(placed + unplaced)}` : ''),
@@ -60,7 +62,8 @@ export function figureRows(job: Job, layout: Layout, figures: Figures, words: Wo
     ['Cost', cost !== undefined && isPriced(job) && formatCost(cost)],
     ['Lower bound', boundText(job, figures)],
   ];
-  return rows.flatMap(([label, value]) => (value ? [{ label, value }] : []));
+  const measured = rows.flatMap(([label, value]) => (value ? [{ label, value }] : []));
+  return job.logic && layout.logic ? [...logicRows(layout.logic, job.unit), ...measured] : measured;
 }
 
 /** The standard cells against the room that the macros leave them. */

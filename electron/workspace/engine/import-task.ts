@@ -5,6 +5,7 @@ import type { ImportOptions } from '../../../engine/formats/import-options.ts';
 import { checkFields, issuesError } from '../../../engine/model/field-issue.ts';
 import { InputError } from '../../../engine/model/input-error.ts';
 import { jobSchema, type Job } from '../../../engine/model/job.ts';
+import type { Layout } from '../../../engine/model/layout.ts';
 import { LIBRARY_EXTENSION, PROJECT_EXTENSION, type ImportPreview } from '../../api/files.ts';
 import type { ShelvedFile } from '../shelf.ts';
 import type { StoredDef } from '../store/projects.ts';
@@ -22,6 +23,7 @@ export interface ImportedJob {
   readonly job: Job;
   readonly notes: readonly string[];
   readonly sourceDef?: StoredDef;
+  readonly placement?: Layout;
 }
 
 export type ImportResult =
@@ -51,12 +53,12 @@ export async function importChosen({ files, options }: ImportInput): Promise<Imp
   }
   if (family === 'library') return { family, ...decodeLibrary(readChosen(files[0])) };
 
-  const { job: draft, notes, sourceDef } = await importFiles(files.map(readChosen), options);
+  const { job: draft, notes, sourceDef, placement } = await importFiles(files.map(readChosen), options);
   // A job that failed these checks could never be saved again after an edit.
   const { value: job, issues } = checkFields(jobSchema, draft);
   if (!job) throw new InputError(`${files[0].name}: ${issuesError(issues, draft).message}`);
   return {
-    ...{ family, name: job.name || titleOf(files), job, notes },
+    ...{ family, name: job.name || titleOf(files), job, notes, placement },
     sourceDef: sourceDef && { name: sourceDef.name, gzip: gzipSync(sourceDef.bytes, { level: 1 }) },
   };
 }

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import * as z from 'zod';
-import { requireValid } from '../../../engine/check/verify.ts';
+import { requireValid, verify } from '../../../engine/check/verify.ts';
 import type { InputFile } from '../../../engine/formats/files.ts';
 import { parseJson } from '../../../engine/formats/json.ts';
 import { checkFields, issuesError, refuseNewerFormat } from '../../../engine/model/field-issue.ts';
@@ -16,7 +16,7 @@ import {
   projectContentSchema,
   projectKindSchema,
   runEndingSchema,
-  runModeSchema,
+  runSourceSchema,
   tracePointSchema,
 } from '../../api/project.ts';
 import type { NewProject } from '../store/projects.ts';
@@ -32,7 +32,7 @@ const runSchema = z.object({
   job: field.count,
   layout: layoutSchema,
   createdAt: z.int(),
-  mode: runModeSchema,
+  mode: runSourceSchema,
   settings: packSettingsSchema,
   ending: runEndingSchema,
   seconds: z.number(),
@@ -109,9 +109,15 @@ export function decodeProject(source: InputFile): WholeProject {
   // The project's own layout may be an unfinished edit, but a run is shown as valid without another look.
   const runs = file.runs.map(({ job: jobIndex, layout: claimed, ...report }, index) => {
     const job = runJobs[jobIndex];
+    const wirelengthWithCells = claimed.logic?.wirelength;
+    if (report.mode === 'import') {
+      const { figures, faults } = verify(job, claimed);
+      const measured = { figures, wirelengthWithCells, faults: faults.length || undefined };
+      return { job, layout: { ...claimed, figures }, report: { ...report, ...measured } };
+    }
     const figures = inFile(`${source.name}: run ${index + 1}`, () => requireValid(parseJob(job), claimed));
     const layout = withMeasured(claimed, figures);
-    return { job, layout, report: { ...report, figures: layout.figures } };
+    return { job, layout, report: { ...report, figures: layout.figures, wirelengthWithCells } };
   });
   const stored = sourceDef && { name: sourceDef.name, gzip: Buffer.from(sourceDef.gzipBase64, 'base64') };
   return { name, kind, job, settings, layout, keptSheets, run, runs, sourceDef: stored };

@@ -42,7 +42,7 @@ export async function search(input: SearchInput, { signal, report }: TaskContext
   }
   const { layout, ending, seconds } = await pack(job, {
     ...settings,
-    start,
+    ...(mode === 'legalize' ? { legalize: start, method: 'auto', options: undefined } : { start }),
     signal,
     onLayout: (better, seconds) => report({ layout: whole(better), seconds }),
     onProgress: ({ fraction, seconds }) => report({ fraction, seconds }),

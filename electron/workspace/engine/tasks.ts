@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { previewPartsList } from '../../../engine/formats/parts-list/preview.ts';
 import { readStockList } from '../../../engine/formats/parts-list/stock.ts';
 import { listMethods } from '../../../engine/search/choose.ts';
+import { estimate, importedRun } from './chip-tasks.ts';
 import { readChosen } from './disk.ts';
 import { exportToPath } from './export-task.ts';
 import { importChosen, type ImportInput } from './import-task.ts';
@@ -12,6 +13,8 @@ import { search } from './search-task.ts';
 export const TASKS = {
   listMethods,
   search,
+  estimate,
+  importedRun,
   importChosen,
   previewTable: ({ files, options }: ImportInput) => previewPartsList(readChosen(files[0]), options),
   readStock: ({ files, options }: ImportInput) =>

@@ -7,6 +7,7 @@ import type { Workshop } from '../../../engine/model/workshop/workshop.ts';
 import { ApiError } from '../../api/errors.ts';
 import type { ImportOptions, ImportPreview } from '../../api/files.ts';
 import type { ModuleContent } from '../../api/library.ts';
+import type { ProjectContent } from '../../api/project.ts';
 import type { Context, Handlers } from '../context.ts';
 import { forTheSaw, kindOf, withCataloguedParts } from '../defaults.ts';
 import { familyOfFile, titleOf, type ImportedJob, type ImportResult } from '../engine/import-task.ts';
@@ -90,6 +91,16 @@ export function importOperations(context: Context): Handlers<Names> {
     });
   }
 
+  /** Measures the placement that the files came with, and gives the way to make it a project's layout and a run. */
+  async function placementOf({
+    job,
+    placement,
+  }: ImportedJob): Promise<(projectId: number) => Partial<ProjectContent>> {
+    const record = placement && (await engines.run('importedRun', { job, layout: placement }));
+    return (projectId) =>
+      record ? { layout: record.layout, runId: context.runs.add(projectId, record) } : {};
+  }
+
   function wrongFile({ files }: Source, family: string): InputError {
     return new InputError(`${shelf.chosen(files)[0].name}: is a whole ${family}, and opens as one`);
   }
@@ -132,7 +143,12 @@ export function importOperations(context: Context): Handlers<Names> {
       const job = needsStock
         ? forTheSaw(result.job, availableStock(context, result.job.unit), readWorkshop(context))
         : result.job;
-      const id = commit(source, () => projects.create({ name, kind, job, sourceDef }));
+      const placed = await placementOf(result);
+      const id = commit(source, () => {
+        const created = projects.create({ name, kind, job, sourceDef });
+        projects.write(created, placed(created));
+        return created;
+      });
       return { project: projects.show(id, caller), notes };
     },
 
@@ -140,12 +156,21 @@ export function importOperations(context: Context): Handlers<Names> {
       const result = await read(source);
       if (result.family === 'library' || result.family === 'project') throw wrongFile(source, result.family);
       let { notes } = result;
+      const isEmpty = projects.field(projectId, 'job').parts.length === 0;
+      const placed = isEmpty ? await placementOf(result) : undefined;
       projects.edit(projectId, caller, () =>
         commit(source, () => {
           let job = projects.field(projectId, 'job');
           if (job.parts.length === 0 && result.family !== 'parts-list') {
             projects.setSourceDef(projectId, result.sourceDef);
-            return { job: result.job, layout: null, keptSheets: [], runId: null, links: [] };
+            return {
+              job: result.job,
+              layout: null,
+              keptSheets: [],
+              runId: null,
+              links: [],
+              ...placed?.(projectId),
+            };
           }
           // The list's own unit is the one that its author reads.
           if (job.parts.length === 0 && result.job.unit !== 'none')

@@ -1,5 +1,4 @@
 import { InputError } from '../../../engine/model/input-error.ts';
-import type { Figures } from '../../../engine/model/layout.ts';
 import { ApiError } from '../../api/errors.ts';
 import type { RunSummary, TracePoint } from '../../api/project.ts';
 import type { Caller } from '../caller.ts';
@@ -14,8 +13,9 @@ type Names = 'pack' | 'stop' | 'listRuns' | 'getRun' | 'restoreRun' | 'deleteRun
 
 const MOST_TRACE_POINTS = 1000;
 
-function pointAt(seconds: number, { fill, wirelength, cost }: Figures): TracePoint {
-  return { seconds, fill, wirelength, cost };
+function pointAt(seconds: number, { figures, logic }: SearchResult['layout']): TracePoint {
+  const { fill, wirelength, cost } = figures;
+  return { seconds, fill, wirelength: logic?.wirelength ?? wirelength, cost };
 }
 
 /** Runs a search and passes its news on. If the engine dies, the result is the last layout that it sent. */
@@ -34,14 +34,14 @@ async function watchSearch(
     ({ seconds } = news);
     if ('fraction' in news) return caller.emit({ name: 'progress', detail: { projectId, ...news } });
     best = news.layout;
-    const point = pointAt(seconds, best.figures);
+    const point = pointAt(seconds, best);
     if (trace.push(point) > MOST_TRACE_POINTS) trace = trace.filter((_, index) => index % 2 === 0);
     caller.emit({ name: 'layout', detail: { projectId, layout: best, point } });
   };
   searches.set(projectId, { caller, controller });
   try {
     const result = await engines.run('search', input, { signal: controller.signal, report });
-    return { ...result, trace: [...trace, pointAt(result.seconds, result.layout.figures)] };
+    return { ...result, trace: [...trace, pointAt(result.seconds, result.layout)] };
   } catch (error) {
     if (!(error instanceof ApiError) || error.kind === 'input') throw error;
     const wasStopped = controller.signal.aborted && error.kind === 'engine';
@@ -78,7 +78,14 @@ export function runOperations(context: Context): Handlers<Names> {
       const input = { mode, job, settings, kept, start: mode === 'pack' ? undefined : split?.rest };
       const { layout, failure, ...result } = await watchSearch(context, projectId, input, caller);
 
-      const report = { ...result, createdAt: Date.now(), mode, settings, figures: layout.figures };
+      const report = {
+        ...result,
+        createdAt: Date.now(),
+        mode,
+        settings,
+        figures: layout.figures,
+        wirelengthWithCells: layout.logic?.wirelength,
+      };
       const runId = database.transaction(() => {
         const isSameJob = fingerprintOf(projects.field(projectId, 'job')) === fingerprintOf(job);
         const runId = runs.add(projectId, { report, job, layout });
@@ -101,7 +108,13 @@ export function runOperations(context: Context): Handlers<Names> {
       const { projectId, job, layout, report } = runs.read(id);
       projects.edit(projectId, caller, () => {
         const { outOfDate } = summary(projectId, id);
-        return { ...(outOfDate && { job }), layout, settings: report.settings, keptSheets: [], runId: id };
+        return {
+          ...(outOfDate && { job }),
+          ...(report.mode !== 'import' && { settings: report.settings }),
+          layout,
+          keptSheets: [],
+          runId: id,
+        };
       });
       return projects.read(projectId);
     },

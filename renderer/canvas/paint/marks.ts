@@ -1,8 +1,10 @@
 import type { PlacedPart } from '../../../engine/check/placed-parts.ts';
 import { shiftBox, type Box, type Point } from '../../../engine/model/box.ts';
+import { boxCorners } from '../../../engine/model/drawing/outline-loops.ts';
 import { INK } from '../../../engine/model/drawing/palette.ts';
 import { bandStrips, grainOf } from '../../../engine/model/drawing/part-marks.ts';
 import { orientPoint } from '../../../engine/model/orientation.ts';
+import { widened } from '../scene.ts';
 import { lookOf } from './looks.ts';
 import type { Pen } from './pen.ts';
 
@@ -35,6 +37,12 @@ export function paintOrientation(pen: Pen, { shape, placement, bounds }: PlacedP
   }
   context.fillStyle = INK;
   context.fill();
+}
+
+/** A dashed line inside the edge of a soft block, whose shape is only one of many. */
+export function paintSoftness(pen: Pen, { bounds }: PlacedPart): void {
+  if (shortSide(pen, bounds) < 2 * MIN_MARKED_SIDE) return;
+  pen.outline([boxCorners(widened(bounds, -3 / pen.span(1)))], pen.dashes(`${INK}60`));
 }
 
 /** Fine lines along the sheet's grain, on a part that may not be turned across it. */

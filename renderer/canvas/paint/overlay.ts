@@ -1,14 +1,16 @@
 import { boxCorners } from '../../../engine/model/drawing/outline-loops.ts';
-import type { Box } from '../../../engine/model/box.ts';
+import { boxArea, type Box } from '../../../engine/model/box.ts';
 import type { Cut } from '../../../engine/model/layout.ts';
 import { rectangleInTicks } from '../../../engine/model/shape.ts';
-import type { CanvasState } from '../canvas-state.svelte.ts';
+import type { CanvasState, Sketch } from '../canvas-state.svelte.ts';
 import type { Line } from '../connections.ts';
 import type { Landing } from '../drag.ts';
 import { measurementText } from '../measuring.ts';
+import { padPoint, reshapable } from '../plan-gestures.ts';
 import type { CutStep } from '../props.ts';
 import { widened, type Scene } from '../scene.ts';
 import { LABEL_SIZE } from './labels.ts';
+import { paintPulls } from './logic.ts';
 import {
   outlineParts,
   paintFaulty,
@@ -18,6 +20,7 @@ import {
   type PartStyle,
 } from './parts.ts';
 import type { Pen } from './pen.ts';
+import { paintHandles } from './plan.ts';
 import { paintRulers } from './rulers.ts';
 
 function kerfBox({ axis, at, from, to }: Cut, kerf: number): Box {
@@ -85,6 +88,28 @@ function paintMeasurement(pen: Pen, ends: Line, { job }: Scene): void {
   pen.badge(measurementText(ends, job.unit), x, y, theme.accent, theme.onAccent);
 }
 
+function paintSketch(pen: Pen, { box, cuts, text, line }: Sketch): void {
+  const { theme } = pen;
+  const colour = cuts ? theme.danger : theme.accent;
+  if (line) pen.stroke([line], colour, 2);
+  if (!box) return;
+  if (boxArea(box) === 0) return pen.dot([box.left, box.bottom], 11, colour);
+  pen.fill([box], colour, 0.2);
+  pen.outline([boxCorners(box)], colour, 2);
+  pen.useFont(LABEL_SIZE, 600);
+  if (text)
+    pen.badge(text, pen.x((box.left + box.right) / 2), pen.y(box.top) - pen.pixels(12), colour, theme.sheet);
+}
+
+/** The picked blockage, region or pad, and the handles of whatever can be resized. */
+function paintGrips(pen: Pen, canvas: CanvasState): void {
+  const [box, soft] = [canvas.featureBox, reshapable(canvas)];
+  if (soft && !canvas.drag) paintHandles(pen, soft.placed.bounds, false);
+  if (!box) return;
+  paintSketch(pen, { box });
+  if (boxArea(box) > 0) paintHandles(pen, box, true);
+}
+
 /** What is drawn anew on every frame, over the still picture. */
 export function paintOverlay(pen: Pen, canvas: CanvasState, style: PartStyle): void {
   const { scene, hovered, landing, marquee, measurement, props } = canvas;
@@ -94,6 +119,12 @@ export function paintOverlay(pen: Pen, canvas: CanvasState, style: PartStyle): v
   if (props.cutStep) paintCuts(pen, scene, props.cutStep);
   if (landing) paintLanding(pen, landing, style);
   paintConnections(pen, canvas.connectionLines);
+  if (canvas.layers.wires !== 'none')
+    paintPulls(pen, scene.job, canvas.pulls, landing?.parts ?? canvas.selected.map(({ placed }) => placed));
+  paintGrips(pen, canvas);
+  if (canvas.sketch) paintSketch(pen, canvas.sketch);
+  if (canvas.tool === 'pad' && canvas.plannable && canvas.pointer)
+    pen.dot(padPoint(canvas, canvas.pointer), 9, theme.accent);
   if (marquee) {
     pen.fill([marquee], theme.accent, 0.12);
     pen.outline([boxCorners(marquee)], theme.accent);

@@ -1,15 +1,19 @@
 import type { PlacedPart } from '../../../engine/check/placed-parts.ts';
 import { boxAt, shiftBox } from '../../../engine/model/box.ts';
 import { outlineLoops } from '../../../engine/model/drawing/outline-loops.ts';
-import { INK, PART_COLOURS, partColours, type ColourBy } from '../../../engine/model/drawing/palette.ts';
+import { INK, partColours } from '../../../engine/model/drawing/palette.ts';
+import { groupBy } from '../../../engine/model/group-by.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { unionOf } from '../../../engine/model/region.ts';
+import { isSoft } from '../../../engine/model/soft-shape.ts';
+import { moduleColours, NO_MODULE_COLOUR } from '../../chip/module-colours.ts';
+import type { Colouring } from '../canvas-state.svelte.ts';
 import { familyName } from '../pinning.ts';
 import type { ProjectKind } from '../props.ts';
 import { sizeText } from '../words.ts';
 import { hasRoomForLabel, LABEL_SIZE, paintLabel } from './labels.ts';
 import { lookOf } from './looks.ts';
-import { paintBanding, paintGrain, paintOrientation, paintPin } from './marks.ts';
+import { paintBanding, paintGrain, paintOrientation, paintPin, paintSoftness } from './marks.ts';
 import type { Pen } from './pen.ts';
 import { towardsGrey } from './theme.ts';
 
@@ -24,7 +28,12 @@ export interface PartStyle {
 }
 
 /** A pinned copy keeps the colour of the part that it came from. */
-export function coloursOf({ parts }: Job, by: ColourBy): Map<string, string> {
+export function coloursOf(job: Job, by: Colouring): Map<string, string> {
+  const { parts } = job;
+  if (by === 'module') {
+    const colours = moduleColours(job);
+    return new Map(parts.map(({ name, module = '' }) => [name, colours.get(module) ?? NO_MODULE_COLOUR]));
+  }
   return partColours(
     parts.map((part) => ({ ...part, macro: part.macro ?? familyName(part.name) })),
     by,
@@ -44,8 +53,7 @@ function paintEdges(pen: Pen, placed: PlacedPart, width: number): void {
 }
 
 function paintBodies(pen: Pen, parts: readonly PlacedPart[], colours: PartStyle['colours']): void {
-  const byColour = new Map(PART_COLOURS.map((colour): [string, PlacedPart[]] => [colour, []]));
-  for (const placed of parts) byColour.get(colours.get(placed.part.name) ?? '')?.push(placed);
+  const byColour = groupBy(parts, ({ part }) => colours.get(part.name) ?? NO_MODULE_COLOUR);
   for (const [colour, group] of byColour) {
     pen.context.fillStyle = pen.theme.dark ? towardsGrey(colour, 90, 0.2) : towardsGrey(colour, 255, 0.28);
     for (const { boxes } of group) for (const box of boxes) pen.fillBox(box);
@@ -70,7 +78,8 @@ export function paintParts(
   pen.useFont(LABEL_SIZE);
   for (const placed of parts) {
     const { part, shape, bounds } = placed;
-    if (kind === 'chip') paintOrientation(pen, placed);
+    if (isSoft(part)) paintSoftness(pen, placed);
+    else if (kind === 'chip') paintOrientation(pen, placed);
     if (kind === 'cutting') paintGrain(pen, placed);
     paintBanding(pen, placed);
     if (part.fixed) paintPin(pen, placed);

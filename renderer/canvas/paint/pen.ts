@@ -5,6 +5,7 @@ import type { Theme } from './theme.ts';
 /** Far outside any screen, and near enough for a canvas's arithmetic. */
 const FARTHEST_PIXEL = 50_000;
 const HATCH_PITCH = 7;
+const DASH_LENGTH = 5;
 
 const hatchTiles = new Map<string, HTMLCanvasElement>();
 
@@ -19,6 +20,19 @@ function hatchTile(colour: string, pitch: number, crossed: boolean): HTMLCanvasE
     context?.fillRect(at, pitch - 1 - at, 1, 1);
     if (crossed) context?.fillRect(at, at, 1, 1);
   }
+  hatchTiles.set(key, tile);
+  return tile;
+}
+
+/** Two squares on a diagonal, so that an upright or level line filled with it is dashed. */
+function checkerTile(colour: string, side: number): HTMLCanvasElement {
+  const key = `${colour} ${side}`;
+  const known = hatchTiles.get(key);
+  if (known) return known;
+  const tile = Object.assign(document.createElement('canvas'), { width: 2 * side, height: 2 * side });
+  const context = tile.getContext('2d');
+  if (context) context.fillStyle = colour;
+  for (const at of [0, side]) context?.fillRect(at, at, side, side);
   hatchTiles.set(key, tile);
   return tile;
 }
@@ -99,6 +113,14 @@ export class Pen {
     if (pattern) this.fill(boxes, pattern);
   }
 
+  /** A style for `outline`. Unlike a dashed stroke, it costs no more when most of the line is out of sight. */
+  dashes(colour: string): string | CanvasPattern {
+    const side = this.pixels(DASH_LENGTH);
+    const pattern = this.context.createPattern(checkerTile(colour, side), 'repeat');
+    pattern?.setTransform({ e: this.view.x % (2 * side), f: this.view.y % (2 * side) });
+    return pattern ?? colour;
+  }
+
   /** Upright and level lines as filled rectangles, which a software canvas draws far quicker than strokes. */
   fillEdges(loops: readonly (readonly Point[])[], shiftX: number, shiftY: number, width: number): void {
     const before = Math.floor(width / 2);
@@ -116,8 +138,8 @@ export class Pen {
     }
   }
 
-  outline(loops: readonly (readonly Point[])[], colour: string, width: number = 1): void {
-    this.context.fillStyle = colour;
+  outline(loops: readonly (readonly Point[])[], style: string | CanvasPattern, width: number = 1): void {
+    this.context.fillStyle = style;
     this.fillEdges(loops, 0, 0, this.pixels(width));
   }
 

@@ -1,11 +1,14 @@
 import type { Fault } from '../../../engine/check/fault.ts';
 import type { PlacedPart } from '../../../engine/check/placed-parts.ts';
-import { boxContains, boxesOverlap, shiftBox, type Box } from '../../../engine/model/box.ts';
+import { boxesOverlap, shiftBox, type Box } from '../../../engine/model/box.ts';
 import { rectangleInTicks } from '../../../engine/model/shape.ts';
+import type { Wire } from '../connections.ts';
 import { widened, type Frame, type Scene, type Shown } from '../scene.ts';
 import { sceneBox } from '../viewport.ts';
+import { paintMap } from './logic.ts';
 import { outlineParts, paintFaulty, paintParts, paintSelected, type PartStyle } from './parts.ts';
 import { Pen } from './pen.ts';
+import { paintPads, paintRegionEdges, paintRegionFloors, paintTies, paintWires } from './plan.ts';
 import type { Painter } from './scrolling-layer.ts';
 import { paintOverParts, paintUnderParts, planSheet, type SheetPlan } from './sheet.ts';
 import type { Theme } from './theme.ts';
@@ -13,7 +16,6 @@ import type { Theme } from './theme.ts';
 // How far, in CSS pixels, ink reaches beyond a part and beyond a sheet.
 const PART_REACH = 5;
 const SHEET_REACH = 24;
-const PAD_SIZE = 5;
 
 /** Everything that stays as it is while the pointer moves. */
 export interface StillPicture {
@@ -25,6 +27,13 @@ export interface StillPicture {
   readonly faults: readonly Fault[];
   /** Being dragged: only an outline is left where they were. */
   readonly lifted?: ReadonlySet<PlacedPart>;
+  readonly wires: readonly Wire[];
+  /** To stretch over the die: the logic under the parts, and the congestion over them. */
+  readonly maps: {
+    readonly logic?: HTMLCanvasElement;
+    readonly congestion?: HTMLCanvasElement;
+    readonly opacity: number;
+  };
 }
 
 function faultyParts({ scene, faults }: StillPicture): Set<PlacedPart> {
@@ -33,10 +42,11 @@ function faultyParts({ scene, faults }: StillPicture): Set<PlacedPart> {
 }
 
 export function stillPainter(picture: StillPicture): Painter {
-  const { scene, style, theme, ratio, lifted } = picture;
+  const { scene, style, theme, ratio, lifted, wires, maps } = picture;
   const selected = new Set(picture.selected.map(({ placed }) => placed));
   const faulty = faultyParts(picture);
   const pads = (scene.job.pads ?? []).map(({ x, y }) => rectangleInTicks([x, y, 0, 0]));
+  const settled = scene.frames.at(0)?.parts.filter((placed) => !lifted?.has(placed)) ?? [];
   const plans = new Map<Frame, SheetPlan>();
 
   const paintFrame = (pen: Pen, frame: Frame, visible: Box): void => {
@@ -47,6 +57,8 @@ export function stillPainter(picture: StillPicture): Painter {
     const among = (set?: ReadonlySet<PlacedPart>): PlacedPart[] =>
       set?.size ? parts.filter((one) => set.has(one)) : [];
     paintUnderParts(pen, frame, plan, style);
+    paintRegionFloors(pen, scene.job);
+    paintMap(pen, maps.logic, frame.box, maps.opacity);
     if (lifted)
       outlineParts(
         pen,
@@ -55,6 +67,7 @@ export function stillPainter(picture: StillPicture): Painter {
         1,
       );
     paintParts(pen, parts, style);
+    paintMap(pen, maps.congestion, frame.box, 0.85 * maps.opacity);
     paintOverParts(pen, frame, plan);
     paintFaulty(pen, among(faulty));
     paintSelected(pen, among(selected));
@@ -71,7 +84,9 @@ export function stillPainter(picture: StillPicture): Painter {
       if (boxesOverlap(frame.extent, visible) || boxesOverlap(captioned, inSight))
         paintFrame(pen.from(frame.origin), frame, visible);
     }
-    for (const pad of pads)
-      if (boxContains(visible, pad)) pen.dot([pad.left, pad.bottom], PAD_SIZE, theme.muted);
+    paintWires(pen, wires, visible);
+    paintRegionEdges(pen, scene.job, style.labels);
+    paintTies(pen, scene.job, settled);
+    paintPads(pen, pads, visible);
   };
 }

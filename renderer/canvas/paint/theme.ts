@@ -1,3 +1,5 @@
+import { channelsOf } from '../../chip/module-colours.ts';
+
 /** The page's design tokens, as a canvas can use them. */
 export interface Theme {
   readonly dark: boolean;
@@ -47,6 +49,6 @@ export function watchTheme(onchange: () => void): () => void {
 
 /** Moves a `#rrggbb` colour a share of the way to a grey level from 0 to 255. */
 export function towardsGrey(colour: string, level: number, share: number): string {
-  const channels = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  const channels = channelsOf(colour);
   return `rgb(${channels.map((channel) => Math.round(channel + (level - channel) * share)).join(' ')})`;
 }
