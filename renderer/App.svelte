@@ -16,6 +16,7 @@
   import { workspace } from './state/workspace.svelte.ts';
   import Banner from './ui/Banner.svelte';
   import EmptyState from './ui/EmptyState.svelte';
+  import WorkshopPage from './workshop/WorkshopPage.svelte';
 
   const page = $derived(workspace.page);
   let isConnected = $state(true);
@@ -67,6 +68,8 @@
             <LibraryPage library={page.library} />
           {:else if page.type === 'inventory'}
             <InventoryPage />
+          {:else if page.type === 'workshop'}
+            <WorkshopPage />
           {:else if page.type === 'bin'}
             <BinPage />
           {:else}

@@ -57,9 +57,10 @@ export interface Example {
 
 /**
  * `pack` starts afresh, `improve` starts from the present layout, `compact` only slides its parts together,
- * and `legalize` moves them as little as makes them legal.
+ * and `legalize` moves them as little as makes them legal. `update` keeps what can stay of a plan whose job has
+ * changed, and places the rest.
  */
-export const runModeSchema = z.enum(['pack', 'improve', 'compact', 'legalize']);
+export const runModeSchema = z.enum(['pack', 'improve', 'update', 'compact', 'legalize']);
 export type RunMode = z.infer<typeof runModeSchema>;
 
 /** `import` is the placement that a design came with. */

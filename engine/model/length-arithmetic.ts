@@ -1,7 +1,7 @@
 import { InputError } from './input-error.ts';
 import { parseLength, readLength, resolveLength } from './length-text.ts';
 import { TICKS_PER_UNIT, toTicks, type Unit } from './length.ts';
-import type { Ratio } from './typed-number.ts';
+import { refuseGroupedMillimetres, type Ratio } from './typed-number.ts';
 
 const MAX_TEXT_LENGTH = 200;
 const OPERATOR = /([-+*/()])/;
@@ -54,6 +54,7 @@ function evaluate(text: string, bareUnit: Unit): Ratio {
     const token = tokens.shift();
     if (!token || OPERATOR.test(token)) throw unfinished();
     const typed = readLength(token);
+    if ((typed.unit ?? bareUnit) === 'mm') refuseGroupedMillimetres(token);
     if (!typed.unit || typed.unit === bareUnit) return typed;
     const ticks = toTicks(resolveLength(typed, bareUnit).length);
     return { numerator: BigInt(ticks), denominator: BigInt(TICKS_PER_UNIT) };

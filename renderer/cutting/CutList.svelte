@@ -6,8 +6,8 @@
   import { placedParts, shapedParts } from '../../engine/check/placed-parts.ts';
   import { HIGH, LOW } from '../../engine/model/cutting/strips.ts';
   import type { Sheet } from '../../engine/model/layout.ts';
-  import { toTicks, unitSymbol } from '../../engine/model/length.ts';
-  import { sizeText, ticksText } from '../canvas/words.ts';
+  import { fromTicks, toTicks, unitSymbol } from '../../engine/model/length.ts';
+  import { showLength } from '../../engine/model/shop/shown-length.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { counted } from '../text/format.ts';
 
@@ -16,13 +16,13 @@
   const cuts = $derived(cutSteps(job, sheet, placedParts(shapedParts(job), sheet)));
   const step = $derived(project.cutStep?.sheet === sheetIndex ? project.cutStep.step : 0);
 
+  const ticksText = (ticks: number): string => showLength(fromTicks(ticks), job);
+
   /** From the piece's edge to the blade; waste thinner than the kerf is only shaved off. */
   function fenceText({ axis, piece, halves }: CutStep): string {
     if (!piece) return '';
     const fence = halves[0][HIGH[axis]] - piece[LOW[axis]];
-    return fence > 0
-      ? ticksText(fence, job.unit)
-      : `shave ${ticksText(fence + toTicks(job.spacing), job.unit)}`;
+    return fence > 0 ? ticksText(fence) : `shave ${ticksText(fence + toTicks(job.spacing))}`;
   }
 
   function go(to: number): void {
@@ -71,7 +71,9 @@
               </button>
             </td>
             <td>{axis === 'y' ? 'Rip' : 'Crosscut'}</td>
-            <td>{piece && sizeText(piece, job.unit)}</td>
+            <td>
+              {piece && `${ticksText(piece.right - piece.left)} × ${ticksText(piece.top - piece.bottom)}`}
+            </td>
             <td class="number fence">{fenceText(cut)}</td>
             <td class="number">{stage ?? 'trim'}</td>
             <td class="wrapped">{frees.map(({ part }) => part.name).join(', ')}</td>

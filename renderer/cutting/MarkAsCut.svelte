@@ -29,7 +29,7 @@
   {/if}
   <button
     class:grow={!cut}
-    title="Deduct the sheets from the inventory, and add the offcuts to it"
+    title="Deduct the sheets and bars from the inventory, and add the offcuts to it"
     disabled={isBusy || !project.canImprove}
     onclick={({ detail: clicks }) => clicks < 2 && mark()}
   >

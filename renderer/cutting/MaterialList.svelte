@@ -1,40 +1,45 @@
 <!-- The groups that are planned apart, and whether each has stock. -->
 <script lang="ts">
   import { materialGroups, type MaterialGroup } from '../../engine/model/cutting/groups.ts';
-  import { stockSize } from '../../engine/model/cutting/stock.ts';
   import type { Stock } from '../../engine/model/job.ts';
+  import { catalogueIn } from '../../engine/model/workshop/catalogue.ts';
+  import { missingStock, serves } from '../../engine/model/workshop/job-supplies.ts';
   import { inventory } from '../state/inventory.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
-  import { counted, formatSize } from '../text/format.ts';
+  import { counted } from '../text/format.ts';
+  import { workshop } from '../workshop/workshop.svelte.ts';
   import { sameStock, stockFromInventory, takeFromInventory } from './inventory-actions.ts';
-  import { newSheet, serves, storeStock } from './stock.ts';
+  import { newBar, newSheet, stockSizeText, storeStock } from './stock.ts';
 
   const { project, stock }: { project: OpenProject; stock: readonly Stock[] } = $props();
   const MOST_SHOWN = 20;
   const { job } = $derived(project);
   const groups = $derived(materialGroups(job));
 
-  const isShelfDifferent = $derived(groups.length > 0 && !sameStock(stock, stockFromInventory(job, stock)));
+  // Once the plan is cut, the shelf differs by that very plan.
+  const isCut = $derived(inventory.cuts.some(({ projectId }) => projectId === project.id));
+  const isShelfDifferent = $derived(
+    groups.length > 0 && !isCut && !sameStock(stock, stockFromInventory(job, stock)),
+  );
   void inventory.refresh();
 
-  function stockText(sheets: readonly Stock[]): string {
-    const whole = sheets.filter(({ offcut }) => !offcut);
-    const offcuts = sheets.length - whole.length;
+  function stockText(items: readonly Stock[]): string {
+    const whole = items.filter(({ offcut }) => !offcut);
+    const offcuts = items.length - whole.length;
     return [
-      whole.length === 1
-        ? formatSize(stockSize(whole[0]), job.unit)
-        : whole.length > 1 && counted(whole.length, 'size'),
+      whole.length === 1 ? stockSizeText(whole[0], job) : whole.length > 1 && counted(whole.length, 'size'),
       offcuts > 0 && counted(offcuts, 'offcut'),
     ]
       .filter(Boolean)
       .join(', ');
   }
 
-  function addSheet({ label, material, thickness }: MaterialGroup): void {
-    storeStock(project, 'Add sheet', [
-      ...stock,
-      { ...newSheet(stock, job.unit, label), material, thickness },
-    ]);
+  function addStock(group: MaterialGroup): void {
+    const { label, material, thickness } = group;
+    const linear = group.parts[0].length !== undefined;
+    const listed = missingStock(job, [group], catalogueIn(job.unit, workshop).materials);
+    const usual = { ...(linear ? newBar : newSheet)(stock, job.unit, label), material, thickness };
+    storeStock(project, 'Add stock', [...stock, ...(listed.length > 0 ? listed : [usual])]);
     project.tab = 'stock';
   }
 </script>
@@ -45,8 +50,8 @@
     <li>
       <button
         class="card"
-        title={sheets.length > 0 ? 'Edit the stock' : 'Add a sheet of this material'}
-        onclick={() => (sheets.length > 0 ? (project.tab = 'stock') : addSheet(group))}
+        title={sheets.length > 0 ? 'Edit the stock' : 'Add stock of this material'}
+        onclick={() => (sheets.length > 0 ? (project.tab = 'stock') : addStock(group))}
       >
         <span class="grow">
           <strong class="clipped">{group.label}</strong>

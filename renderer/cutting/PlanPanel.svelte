@@ -1,10 +1,16 @@
 <!-- The plan at the saw: each pattern once, and its cuts in order. -->
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
+  import { barPatternsOf } from '../../engine/model/cutting/bars.ts';
   import { patternsOf, type Pattern } from '../../engine/model/cutting/patterns.ts';
+  import { stockNamed } from '../../engine/model/cutting/stock.ts';
+  import { boardLabel } from '../../engine/model/cutting/groups.ts';
+  import { partsByName } from '../../engine/model/job.ts';
+  import type { Sheet } from '../../engine/model/layout.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { counted } from '../text/format.ts';
   import EmptyState from '../ui/EmptyState.svelte';
+  import BarCutList from './BarCutList.svelte';
   import CutList from './CutList.svelte';
   import MarkAsCut from './MarkAsCut.svelte';
 
@@ -12,9 +18,27 @@
   const { layout, cutStep, drawableJob: job } = $derived(project);
   const { keptSheets } = $derived(project.document.content);
   const patterns = $derived(layout && !project.live ? patternsOf(job, layout) : []);
-  const current = $derived(
-    patterns.find(({ indices }) => indices.includes(cutStep?.sheet ?? 0)) ?? patterns[0],
+  const barPatterns = $derived(layout && !project.live ? barPatternsOf(layout) : []);
+  let chosenBar: number | undefined = $state();
+  const currentBar = $derived(
+    cutStep
+      ? undefined
+      : (barPatterns.find(({ indices }) => indices[0] === chosenBar) ??
+          (patterns.length === 0 ? barPatterns.at(0) : undefined)),
   );
+  const current = $derived(
+    currentBar
+      ? undefined
+      : (patterns.find(({ indices }) => indices.includes(cutStep?.sheet ?? 0)) ?? patterns.at(0)),
+  );
+
+  const parts = $derived(partsByName(job));
+
+  /** Stock that serves any material says nothing of what to fetch. */
+  function sheetTitle({ stock = '', placements }: Sheet): string {
+    const part = parts.get(placements[0]?.part);
+    return part?.material && !stockNamed(job, stock)?.material ? boardLabel(part, job.unit) : stock;
+  }
 
   function toggleKept({ indices }: Pattern): void {
     const others = keptSheets.filter((index) => !indices.includes(index));
@@ -24,7 +48,7 @@
 </script>
 
 <div class="panel">
-  {#if current}
+  {#if current || currentBar}
     <div class="patterns">
       <ul class="plain-list scroller grow" aria-label="Patterns">
         {#each patterns as pattern, index (index)}
@@ -36,7 +60,7 @@
               onclick={() => (project.cutStep = { sheet: indices[0], step: 0 })}
             >
               <span class="muted">{indices[0] + 1}</span>
-              <span class="clipped">{sheet.stock}</span>
+              <span class="clipped" title={sheet.stock}>{sheetTitle(sheet)}</span>
               {#if count > 1}<span class="badge accent">× {count}</span>{/if}
               <span class="hint parts">{counted(sheet.placements.length, 'part')}</span>
             </button>
@@ -51,10 +75,28 @@
             </button>
           </li>
         {/each}
+        {#each barPatterns as pattern, index (index)}
+          {@const { bar, count, indices } = pattern}
+          <li class:current={pattern === currentBar}>
+            <button
+              class="quiet pattern"
+              aria-current={pattern === currentBar}
+              title={bar.stock}
+              onclick={() => ([chosenBar, project.cutStep] = [indices[0], undefined])}
+            >
+              <span class="muted">Bar {indices[0] + 1}</span>
+              <span class="clipped">{bar.stock}</span>
+              {#if count > 1}<span class="badge accent">× {count}</span>{/if}
+              <span class="hint parts">{counted(bar.placements.length, 'part')}</span>
+            </button>
+          </li>
+        {/each}
       </ul>
       <MarkAsCut {project} />
     </div>
-    {#if current.sheet.cuts?.length}
+    {#if currentBar}
+      <BarCutList {project} bar={currentBar.bar} />
+    {:else if current?.sheet.cuts?.length}
       <CutList {project} sheet={current.sheet} sheetIndex={current.indices[0]} />
     {:else}
       <EmptyState
@@ -67,7 +109,7 @@
   {:else}
     <EmptyState
       title={project.live ? 'Packing…' : 'No plan yet'}
-      hint="Each sheet will be listed here with its cuts, to step through on the drawing."
+      hint="Each sheet and bar will be listed here with its cuts, to step through on the drawing."
     />
   {/if}
 </div>

@@ -1,39 +1,26 @@
 <script lang="ts">
+  import BookOpen from '@lucide/svelte/icons/book-open';
   import FileUp from '@lucide/svelte/icons/file-up';
   import Layers from '@lucide/svelte/icons/layers';
   import Plus from '@lucide/svelte/icons/plus';
-  import { InputError } from '../../engine/model/input-error.ts';
   import type { Stock } from '../../engine/model/job.ts';
   import { chooseAndImport } from '../importing/import-files.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { putInInventory, takeFromInventory } from './inventory-actions.ts';
+  import { ownOffcuts, putInInventory, takeFromInventory } from './inventory-actions.ts';
   import Menu from '../ui/Menu.svelte';
-  import { newSheet, storeStock } from './stock.ts';
+  import { changeStock, newBar, newSheet, splitOne, storeStock } from './stock.ts';
+  import { catalogueEntries } from './catalogue-actions.ts';
   import StockTable from './StockTable.svelte';
 
   const { project, stock }: { project: OpenProject; stock: readonly Stock[] } = $props();
   const { job } = $derived(project);
 
-  function onchange(item: Stock, change: Partial<Stock>): void {
-    const { name = item.name } = change;
-    if (name !== item.name && stock.some((other) => other.name === name))
-      throw new InputError(`"${name}" is already in use`);
-    // The plan knows its stock by name.
-    const { layout } = project.document.content;
-    const sheets = layout?.sheets.map((sheet) =>
-      sheet.stock === item.name ? { ...sheet, stock: name } : sheet,
-    );
-    project.document.edit(`Change "${item.name}"`, {
-      job: {
-        ...job,
-        goal: {
-          kind: 'sheets',
-          stock: stock.map((other) => (other === item ? { ...item, ...change } : other)),
-        },
-      },
-      ...(layout && sheets && name !== item.name && { layout: { ...layout, sheets } }),
-    });
+  const own = $derived(ownOffcuts(project.id));
+
+  function onsplit(item: Stock, change: Partial<Stock>): void {
+    const parted = stock.flatMap((other) => (other === item ? splitOne(item, change, stock) : other));
+    storeStock(project, `Mark defects of "${item.name}"`, parted);
   }
 </script>
 
@@ -45,13 +32,25 @@
     >
       <Plus />Add sheet
     </button>
-    <span class="hint clipped grow">The grain runs along the length.</span>
+    <button class="quiet" onclick={() => storeStock(project, 'Add bar', [...stock, newBar(stock, job.unit)])}>
+      <Plus />Add bar
+    </button>
+    <span class="grow"></span>
     <button class="quiet" onclick={() => chooseAndImport('stock', 'stock')}><FileUp />Import…</button>
+    <Menu label="Catalogue" class="quiet" entries={catalogueEntries(project)}><BookOpen />Catalogue</Menu>
     <Menu
       label="Inventory"
       class="quiet"
       entries={[
         { label: 'Take stock from the inventory', run: () => takeFromInventory(project, stock) },
+        ...(own.size > 0
+          ? [
+              {
+                label: "Take this project's own offcuts too",
+                run: () => takeFromInventory(project, stock, true),
+              },
+            ]
+          : []),
         {
           label: 'Add these sheets to the inventory',
           disabled: stock.length === 0,
@@ -67,10 +66,14 @@
       <StockTable
         label="Stock"
         items={stock}
-        unitOf={() => job.unit}
-        materials={job.parts.flatMap(({ material }) => material || [])}
+        displayOf={() => job}
+        marginOf={() => job.margin ?? 0}
+        materials={[...new Set(job.parts.map(({ material }) => material))].flatMap(
+          (material) => material || [],
+        )}
         issueOf={(index, field) => project.issueAt('goal', 'stock', index, field)}
-        {onchange}
+        onchange={(item, change) => changeStock(project, stock, item, change)}
+        {onsplit}
         onremove={(item) =>
           storeStock(
             project,
@@ -78,9 +81,10 @@
             stock.filter((other) => other !== item),
           )}
       />
+      <p class="hint">The grain runs along the length.</p>
     </div>
   {:else}
-    <EmptyState title="No stock" hint="Add at least one sheet size to cut from." />
+    <EmptyState title="No stock" hint="Add at least one sheet or bar to cut from." />
   {/if}
 </fieldset>
 
@@ -91,6 +95,6 @@
     height: 100%;
   }
   .hint {
-    padding-left: 8px;
+    padding: 6px 10px;
   }
 </style>

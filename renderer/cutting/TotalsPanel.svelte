@@ -1,103 +1,145 @@
-<!-- What to order: sheets by material, edge banding, and the offcuts that will be left. -->
+<!-- What to order: sheets and bars by material, edge banding, and the offcuts that will be left. -->
 <script lang="ts">
   import { bandTotals } from '../../engine/model/cutting/banding.ts';
   import { materialGroups } from '../../engine/model/cutting/groups.ts';
-  import { offcutsOf } from '../../engine/model/cutting/offcuts.ts';
-  import { patternsOf } from '../../engine/model/cutting/patterns.ts';
-  import { partsByName } from '../../engine/model/job.ts';
-  import { formatLengthWithUnit } from '../../engine/model/length-text.ts';
+  import { gap } from '../../engine/model/field-types.ts';
+  import { showLengthWithUnit } from '../../engine/model/shop/shown-length.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
-  import { isPriced } from '../text/figure-rows.ts';
-  import { formatCost, formatNumber, formatPercent, formatSize, formatTotalLength } from '../text/format.ts';
+  import { isPriced } from '../text/plan-standing.ts';
+  import { counted, formatCost, formatNumber, formatPercent, formatTotalLength } from '../text/format.ts';
+  import { lengthCodec } from '../ui/codecs.ts';
   import EmptyState from '../ui/EmptyState.svelte';
+  import ValueInput from '../ui/ValueInput.svelte';
+  import { overhangsOf, oversizesOf, withGroupOversize, withOverhang } from './allowances.ts';
+  import { offcutRows } from './offcut-rows.ts';
 
   const { project }: { project: OpenProject } = $props();
   const job = $derived(project.drawableJob);
   const layout = $derived(project.verdict?.valid ? project.layout : undefined);
-
-  const materials = $derived(
-    materialGroups(job, layout).map(({ label, partCount, sheets, fill, cost }) => [
-      label,
-      formatNumber(partCount),
-      ...(layout
-        ? [formatNumber(sheets.length), formatPercent(fill), ...(isPriced(job) ? [formatCost(cost)] : [])]
-        : []),
-    ]),
-  );
-  const bands = $derived(
-    bandTotals(job).map(({ name, thickness, edges, length }) => [
-      name,
-      thickness ? formatLengthWithUnit(thickness, job.unit) : '–',
-      formatNumber(edges),
-      formatTotalLength(length, job.unit),
-    ]),
-  );
-  const offcuts = $derived.by(() => {
-    const parts = partsByName(job);
-    return (layout ? patternsOf(job, layout) : []).flatMap(({ sheet, count, indices }) => {
-      const sizes = offcutsOf(job, sheet, parts).map((offcut) => formatSize(offcut, job.unit));
-      const total = (size: string): string =>
-        formatNumber(count * sizes.filter((other) => other === size).length);
-      return [...new Set(sizes)].map((size) => [
-        sheet.stock ?? '',
-        String(indices[0] + 1),
-        size,
-        total(size),
-      ]);
-    });
-  });
+  const groups = $derived(materialGroups(job, layout));
+  const bands = $derived(bandTotals(job));
+  const offcuts = $derived(layout ? offcutRows(job, layout) : []);
+  const showsCost = $derived(layout && isPriced(job, layout));
 </script>
 
-{#snippet table(label: string, titles: readonly string[], rows: readonly (readonly string[])[])}
-  {#if rows.length > 0}
-    <table class="data-table framed" aria-label={label}>
-      <thead>
-        <tr>
-          {#each titles.slice(0, rows[0].length) as title, column (title)}<th class:number={column > 0}>
-              {title}
-            </th>{/each}
-        </tr>
-      </thead>
-      <tbody>
-        {#each rows as cells, row (row)}
-          <tr>
-            {#each cells as cell, column (column)}<td class={column > 0 ? 'number' : 'wrapped'}>
-                {cell}
-              </td>{/each}
-          </tr>
-        {/each}
-      </tbody>
-    </table>
-  {/if}
+{#snippet allowance(label: string, values: readonly number[], oncommit: (length: number | undefined) => void)}
+  <td class="allowance">
+    <ValueInput
+      bare
+      {label}
+      placeholder={values.length > 1 ? 'mixed' : '0'}
+      codec={lengthCodec(gap.optional(), job)}
+      value={(values.length === 1 && values[0]) || undefined}
+      {oncommit}
+    />
+  </td>
 {/snippet}
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
 <section class="scroller" aria-label="Totals" tabindex="0">
-  {#if materials.length > 0}
-    <div>
-      {@render table('Totals by material', ['Material', 'Parts', 'Sheets', 'Yield', 'Cost'], materials)}
-      {@render table('Edge banding', ['Edge banding', 'Thickness', 'Edges', 'Length'], bands)}
-    </div>
-    {#if offcuts.length > 0}<div>
-        {@render table('Offcuts', ['Offcut of', 'Sheet', 'Size', 'Count'], offcuts)}
-      </div>{/if}
+  {#if groups.length > 0}
+    <fieldset disabled={project.live !== undefined}>
+      <table class="data-table framed" aria-label="Totals by material">
+        <thead>
+          <tr>
+            <th>Material</th>
+            <th class="number">Parts</th>
+            {#if layout}<th class="number">Takes</th><th class="number">Yield</th>{/if}
+            {#if showsCost}<th class="number">Cost</th>{/if}
+            <th class="number" title="Added to each part's length and width for sawing">Oversize</th>
+          </tr>
+        </thead>
+        <tbody>
+          {#each groups as group, index (index)}
+            <tr>
+              <td class="wrapped">{group.label}</td>
+              <td class="number">{formatNumber(group.partCount)}</td>
+              {#if layout}
+                <td class="number">{counted(group.sheets.length, 'sheet')}</td>
+                <td class="number">{formatPercent(group.fill)}</td>
+              {/if}
+              {#if showsCost}<td class="number">{formatCost(group.cost)}</td>{/if}
+              {@render allowance(`Oversize of ${group.label}`, oversizesOf(group.parts), (length) =>
+                project.editJob('Change oversize', withGroupOversize(project.job, group.parts, length)),
+              )}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      {#if bands.length > 0}
+        <table class="data-table framed" aria-label="Edge banding">
+          <thead>
+            <tr>
+              <th>Edge banding</th>
+              <th class="number">Thickness</th>
+              <th class="number">Edges</th>
+              <th class="number">Length</th>
+              <th class="number" title="Extra band for each edge, both ends together">Overhang</th>
+            </tr>
+          </thead>
+          <tbody>
+            {#each bands as band, index (index)}
+              <tr>
+                <td class="wrapped">{band.name}</td>
+                <td class="number">{band.thickness ? showLengthWithUnit(band.thickness, job) : '–'}</td>
+                <td class="number">{formatNumber(band.edges)}</td>
+                <td class="number">{formatTotalLength(band.length, job.unit)}</td>
+                {@render allowance(`Overhang of ${band.name}`, overhangsOf(job, band), (length) =>
+                  project.editJob('Change overhang', withOverhang(project.job, band, length)),
+                )}
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      {/if}
+    </fieldset>
+    {#if offcuts.length > 0}
+      <table class="data-table framed offcuts" aria-label="Offcuts">
+        <thead>
+          <tr><th>Offcut of</th><th>From</th><th class="number">Size</th><th class="number">Count</th></tr>
+        </thead>
+        <tbody>
+          {#each offcuts as { stock, source, size, count }, index (index)}
+            <tr>
+              <td class="wrapped">{stock}</td><td>{source}</td><td class="number">{size}</td><td
+                class="number"
+              >
+                {formatNumber(count)}
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    {/if}
   {:else}
-    <EmptyState title="No totals yet" hint="Sheets, cost, edge banding and offcuts will be added up here." />
+    <EmptyState
+      title="No totals yet"
+      hint="Sheets, bars, cost, edge banding and offcuts will be added up here."
+    />
   {/if}
 </section>
 
 <style>
   section {
     display: flex;
+    flex-wrap: wrap;
+    align-content: flex-start;
     align-items: flex-start;
     gap: 8px;
     height: 100%;
     padding: 8px;
   }
-  div {
+  fieldset {
     display: grid;
-    flex: 1;
+    flex: 3 1 480px;
     gap: 8px;
+  }
+  .offcuts {
+    flex: 2 1 360px;
+    width: auto;
+  }
+  .allowance {
+    width: 92px;
   }
   table {
     overflow: hidden;

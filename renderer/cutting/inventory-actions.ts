@@ -1,21 +1,32 @@
 import type { CutRecord } from '../../electron/api/index.ts';
 import { convertUnits } from '../../engine/model/convert-units.ts';
-import { materialGroups } from '../../engine/model/cutting/groups.ts';
+import { isBar } from '../../engine/model/cutting/stock.ts';
 import { stockSchema, type Job, type Stock } from '../../engine/model/job.ts';
 import type { Unit } from '../../engine/model/length.ts';
+import { needsOf, serves } from '../../engine/model/workshop/job-supplies.ts';
 import { client } from '../state/client.ts';
 import { inventory } from '../state/inventory.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
 import type { OpenProject } from '../state/open-project.svelte.ts';
 import { counted } from '../text/format.ts';
-import { mergeStock, serves, storeStock } from './stock.ts';
+import { mergeStock, storeStock } from './stock.ts';
+
+/** The inventory's ids of what was left over when this project was cut. */
+export function ownOffcuts(projectId: number): Set<number> {
+  const cuts = inventory.cuts.filter((cut) => cut.projectId === projectId);
+  return new Set(cuts.flatMap(({ added }) => added.map(({ id }) => id)));
+}
 
 /** The project's stock as the shelf has it now, with the shelf's other sheets that suit its parts. */
-export function stockFromInventory(job: Job, stock: readonly Stock[]): Stock[] {
+export function stockFromInventory(
+  job: Job,
+  stock: readonly Stock[],
+  without: ReadonlySet<number> = new Set(),
+): Stock[] {
   const available = inventory.items
-    .filter(({ quantity }) => quantity !== 0)
+    .filter(({ id, quantity }) => quantity !== 0 && !without.has(id))
     .map((item) => convertUnits(stockSchema.strip().parse(item), item.unit, job.unit));
-  const groups = materialGroups(job);
+  const groups = available.length > 0 ? needsOf(job.parts) : [];
   const isListed = ({ name }: Stock): boolean => stock.some((item) => item.name === name);
   const suitable = available.filter((item) => isListed(item) || groups.some((group) => serves(item, group)));
   const everShelved = [
@@ -32,13 +43,28 @@ export function stockFromInventory(job: Job, stock: readonly Stock[]): Stock[] {
 
 export function sameStock(first: readonly Stock[], second: readonly Stock[]): boolean {
   const key = (stock: readonly Stock[]): string =>
-    JSON.stringify(stock, ['name', 'width', 'height', 'thickness', 'material', 'quantity', 'cost']);
+    JSON.stringify(stock, [
+      'name',
+      'width',
+      'height',
+      'thickness',
+      'material',
+      'quantity',
+      'cost',
+      'length',
+      'trim',
+      'defects',
+    ]);
   return key(first) === key(second);
 }
 
-export async function takeFromInventory(project: OpenProject, stock: readonly Stock[]): Promise<void> {
+export async function takeFromInventory(
+  project: OpenProject,
+  stock: readonly Stock[],
+  withOwn: boolean = false,
+): Promise<void> {
   await inventory.refresh();
-  const taken = stockFromInventory(project.job, stock);
+  const taken = stockFromInventory(project.job, stock, withOwn ? new Set() : ownOffcuts(project.id));
   if (sameStock(stock, taken)) return notices.tell('The inventory has nothing new for these parts.');
   storeStock(project, 'Take stock from the inventory', taken);
   project.tab = 'stock';
@@ -51,7 +77,7 @@ export async function putInInventory(stock: readonly Stock[], unit: Unit): Promi
   await inventory.apply('Add sheets', () =>
     Promise.all(fresh.map((item) => client.call('saveStock', { item: { ...item, unit } }))),
   );
-  notices.tell(`Added ${counted(fresh.length, 'sheet size')} to the inventory.`);
+  notices.tell(`Added ${counted(fresh.length, 'size')} to the inventory.`);
 }
 
 export function cutText({ taken, added, untracked }: CutRecord): string {
@@ -60,7 +86,9 @@ export function cutText({ taken, added, untracked }: CutRecord): string {
   const offcuts = total(added.map(({ quantity = 1 }) => ({ count: quantity })));
   const unlisted =
     untracked.length > 0
-      ? ` Not in the inventory, so not deducted: ${counted(total(untracked), 'sheet')}.`
+      ? ` Not in the inventory, so not deducted: ${untracked.map(({ name, count }) => `${count} × ${name}`).join('; ')}.`
       : '';
-  return `Took ${counted(total(taken), 'sheet')} and shelved ${counted(offcuts, 'offcut')}.${unlisted}`;
+  const bars = total(taken.filter(({ item }) => isBar(item)));
+  const took = counted(total(taken) - bars, 'sheet') + (bars > 0 ? `, ${counted(bars, 'bar')}` : '');
+  return `Took ${took} and shelved ${counted(offcuts, 'offcut')}.${unlisted}`;
 }

@@ -1,28 +1,30 @@
-import type { Board } from '../../engine/model/cutting/groups.ts';
+import { isBar, isSheet } from '../../engine/model/cutting/stock.ts';
+import { InputError } from '../../engine/model/input-error.ts';
 import type { Stock } from '../../engine/model/job.ts';
-import { convertLength, type Unit } from '../../engine/model/length.ts';
-import type { Size } from '../../engine/model/orientation.ts';
+import type { Layout } from '../../engine/model/layout.ts';
+import type { Unit } from '../../engine/model/length.ts';
+import { showLengthWithUnit, showLength, type Display } from '../../engine/model/shop/shown-length.ts';
+import { commonBar, commonSheet } from '../../engine/model/workshop/workshop.ts';
 import type { OpenProject } from '../state/open-project.svelte.ts';
 import { freeName } from '../text/format.ts';
 
-/** A common panel: 8 × 4 ft, or its European counterpart. */
-export function commonSheet(unit: Unit): Size {
-  if (unit === 'in') return { width: 96, height: 48 };
-  const from = unit === 'um' || unit === 'nm' ? unit : 'mm';
-  return { width: convertLength(2800, from, unit), height: convertLength(2070, from, unit) };
-}
-
-/** A material or a thickness that either of them leaves open matches any. */
-export function serves(stock: Board, board: Board): boolean {
-  return (['material', 'thickness'] as const).every(
-    (key) => !stock[key] || !board[key] || stock[key] === board[key],
-  );
-}
+export type StockSize = Pick<Stock, 'width' | 'height' | 'length'>;
 
 /** Sized like the last whole sheet of the list. */
 export function newSheet(stock: readonly Stock[], unit: Unit, name: string = 'Sheet'): Stock {
-  const { width, height } = stock.findLast(({ offcut }) => !offcut) ?? commonSheet(unit);
+  const { width, height } = stock.findLast((item) => isSheet(item) && !item.offcut) ?? commonSheet(unit);
   return { name: freeName(name, stock), width, height };
+}
+
+export function newBar(stock: readonly Stock[], unit: Unit, name: string = 'Bar'): Stock {
+  const { length } = stock.findLast((item) => isBar(item) && !item.offcut) ?? commonBar(unit);
+  return { name: freeName(name, stock), length };
+}
+
+export function stockSizeText({ length, width = 0, height = 0 }: StockSize, display: Display): string {
+  return length
+    ? showLengthWithUnit(length, display)
+    : `${showLength(width, display)} × ${showLengthWithUnit(height, display)}`;
 }
 
 /** `stock` with `added`, which replaces what has the same name. */
@@ -32,4 +34,47 @@ export function mergeStock(stock: readonly Stock[], added: readonly Stock[]): St
 
 export function storeStock(project: OpenProject, label: string, stock: Stock[]): void {
   project.editJob(label, { goal: { kind: 'sheets', stock } });
+}
+
+/** The plan knows its stock by name. `nameOf` gives each sheet's and bar's new one. */
+export function restocked(
+  layout: Layout,
+  nameOf: (stock: string, index: number, isBar: boolean) => string,
+): Layout {
+  const sheets = layout.sheets.map((sheet, index) => ({
+    ...sheet,
+    stock: nameOf(sheet.stock ?? '', index, false),
+  }));
+  const bars = layout.bars?.map((bar, index) => ({ ...bar, stock: nameOf(bar.stock, index, true) }));
+  return { ...layout, sheets, ...(bars && { bars }) };
+}
+
+export function changeStock(
+  project: OpenProject,
+  stock: readonly Stock[],
+  item: Stock,
+  change: Partial<Stock>,
+): void {
+  const { name = item.name } = change;
+  if (name !== item.name && stock.some((other) => other.name === name))
+    throw new InputError(`"${name}" is already in use`);
+  const { job, layout } = project.document.content;
+  const changed = stock.map((other) => (other === item ? { ...item, ...change } : other));
+  project.document.edit(`Change "${item.name}"`, {
+    job: { ...job, goal: { kind: 'sheets', stock: changed } },
+    ...(layout &&
+      name !== item.name && { layout: restocked(layout, (used) => (used === item.name ? name : used)) }),
+  });
+}
+
+/** One sheet taken out of a stack to have flaws of its own, and what is left of the stack. */
+export function splitOne<Item extends Stock>(
+  item: Item,
+  change: Partial<Stock>,
+  others: readonly Stock[],
+): [rest: Item, one: Item] {
+  return [
+    { ...item, quantity: item.quantity && item.quantity - 1 },
+    { ...item, ...change, name: freeName(`${item.name}, flawed`, others), quantity: 1 },
+  ];
 }

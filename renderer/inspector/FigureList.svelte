@@ -2,6 +2,7 @@
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { cellRows, figureRows } from '../text/figure-rows.ts';
   import { counted, formatNumber } from '../text/format.ts';
+  import { planStanding } from '../text/plan-standing.ts';
 
   const { project }: { project: OpenProject } = $props();
   const { drawableJob: job, layout, figures, verdict } = $derived(project);
@@ -12,6 +13,13 @@
   );
   const cells = $derived(
     project.logic.estimate ? [] : cellRows(job, job.goal.kind === 'outline' ? undefined : layout?.sheets[0]),
+  );
+  const standing = $derived(
+    layout && figures && verdict?.valid ? planStanding(job, layout, figures) : undefined,
+  );
+  /** Only an edit of the job makes the numbers differ. */
+  const differsInCount = $derived(
+    verdict?.valid === false && verdict.faults.every(({ kind }) => kind === 'count'),
   );
   const showProblems = (): unknown => (project.tab = 'problems');
 </script>
@@ -28,18 +36,15 @@
     </dl>
     <div class="row states" role="status">
       {#if project.live}<span class="badge accent">Searching</span>{/if}
-      {#if verdict?.valid === false}
+      {#if verdict?.valid === false && !differsInCount}
         <button class="badge danger" onclick={showProblems}>
           Invalid: {counted(project.faults.length, 'problem')}
         </button>
-      {:else if figures?.optimal && (job.goal.kind !== 'outline' || job.nets?.length)}
-        <span
-          class="badge success"
-          title={job.goal.kind === 'sheets' ? 'No plan can cost less' : 'No layout can do better'}
-        >
-          Proven optimal
-        </span>
-      {:else if verdict}
+      {:else if standing?.isBest}
+        <span class="badge success" title="Proven, not guessed">{standing.text}</span>
+      {:else if verdict?.valid !== false && job.goal.kind !== 'sheets' && figures?.optimal && (job.goal.kind !== 'outline' || job.nets?.length)}
+        <span class="badge success" title="No layout can do better"> Proven optimal </span>
+      {:else if verdict?.valid}
         <span class="badge success" title="The verifier found every constraint kept">Valid</span>
       {/if}
       {#if figures?.unplaced}
@@ -47,7 +52,7 @@
           {formatNumber(figures.unplaced)} not placed
         </button>
       {/if}
-      {#if verdict && project.run?.outOfDate}
+      {#if differsInCount || (verdict && project.run?.outOfDate)}
         <span class="badge warning" title="The job has changed since this layout was packed">
           Out of date
         </span>
@@ -63,6 +68,7 @@
         <button class="badge" onclick={showProblems}>{counted(layout.notes.length, 'note')}</button>
       {/if}
     </div>
+    {#if standing?.isBest === false}<p class="hint">{standing.text}.</p>{/if}
   </section>
 {/if}
 

@@ -1,6 +1,8 @@
 <!-- The right-hand panel: what to pack for, what came of it, and the button that does it. -->
 <script lang="ts">
   import PlanSections from '../chip/PlanSections.svelte';
+  import type { Job } from '../../engine/model/job.ts';
+  import LabourFields from '../cutting/LabourFields.svelte';
   import OffcutFields from '../cutting/OffcutFields.svelte';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import AdvancedFields from './AdvancedFields.svelte';
@@ -14,6 +16,7 @@
   const { project }: { project: OpenProject } = $props();
   const { job, settings } = $derived(project);
   const mayBlock = $derived(job.goal.kind !== 'sheets' && !job.guillotine && project.kind !== 'cutting');
+  const onchange = (label: string, change: Partial<Job>): void => project.editJob(label, change);
 </script>
 
 <aside aria-label="Settings and figures">
@@ -23,7 +26,8 @@
       <Section title={project.kind === 'cutting' ? 'Saw' : 'Constraints'} open>
         <ConstraintFields {project} />
       </Section>
-      {#if job.goal.kind === 'sheets'}<Section title="Offcuts"><OffcutFields {project} /></Section>{/if}
+      {#if job.goal.kind === 'sheets'}<Section title="Offcuts"><OffcutFields {job} {onchange} /></Section>
+        <Section title="Labour"><LabourFields values={job} {onchange} /></Section>{/if}
       {#if mayBlock || job.blockages?.length}
         <Section title="Blockages" summary={job.blockages?.length || undefined}>
           <BlockageFields {project} />

@@ -22,7 +22,8 @@
   const timeCodec = numberCodec(packSettingsSchema.shape.time, 's');
 
   const obstacle = $derived.by(() => {
-    if (project.unreadable.size > 0) return 'A field holds text that cannot be used.';
+    const [unreadable] = project.unreadable;
+    if (unreadable) return unreadable;
     if (issues.length === 0 || job.parts.length === 0) return undefined;
     return (
       issueText(issues[0], job, project.words) + (issues.length > 1 ? ` (and ${issues.length - 1} more)` : '')
@@ -31,10 +32,10 @@
 
   async function showObstacle(): Promise<void> {
     const [field, index] = issues[0]?.path ?? [];
-    if (field === 'parts' || project.unreadable.has('parts')) project.tab = 'parts';
     if (field === 'parts' && typeof index === 'number')
       project.selection = { parts: [job.parts[index].name] };
     const error = document.querySelector('.field-error');
+    if (field === 'parts' || (!error && project.unreadable.size > 0)) project.tab = 'parts';
     error?.closest('details')?.setAttribute('open', '');
     if (index === 'stock' || error?.closest('[data-value="stock"]')) project.tab = 'stock';
     await tick();

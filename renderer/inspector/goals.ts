@@ -1,6 +1,6 @@
 import { outlineFromWhitespace } from '../../engine/model/chip/outline.ts';
 import type { Goal, Job } from '../../engine/model/job.ts';
-import { commonSheet } from '../cutting/stock.ts';
+import { commonSheet } from '../../engine/model/workshop/workshop.ts';
 
 export const DEFAULT_WHITESPACE = 15;
 /** Without a limit, the smallest die is often a needle. */

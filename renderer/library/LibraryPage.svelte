@@ -16,6 +16,7 @@
   import { PAGE_SIZE, searchModules } from './module-search.ts';
   import ModuleCard from './ModuleCard.svelte';
   import ModuleDialog from './ModuleDialog.svelte';
+  import StartProjectDialog from './StartProjectDialog.svelte';
 
   const { library }: { library: OpenLibrary } = $props();
   const summary = $derived(workspace.libraries.find(({ id }) => id === library.id));
@@ -25,6 +26,7 @@
   let shownCount = $state(PAGE_SIZE);
   let tickedIds: readonly number[] = $state.raw([]);
   let editing: { module?: Module } | undefined = $state.raw();
+  let isStarting = $state(false);
   const tag = $derived(allTags.find((other) => other === wantedTag));
   const found = $derived(
     searchModules(library.modules, search).filter(({ tags }) => !tag || tags.includes(tag)),
@@ -56,6 +58,13 @@
   {#snippet actions()}
     <button onclick={() => chooseAndImport('library', 'library')}><FileUp />Import…</button>
     <button onclick={() => (editing = {})}><Plus />New module…</button>
+    <button
+      title="With the ticked modules, or else all that are shown"
+      disabled={found.length === 0}
+      onclick={() => (isStarting = true)}
+    >
+      Start a project…
+    </button>
     {#if summary}<Menu label="Library actions" entries={libraryMenu(summary)} />{/if}
   {/snippet}
   {#if library.modules.length === 0}
@@ -124,6 +133,13 @@
   {/if}
 </Page>
 {#if editing}<ModuleDialog {library} module={editing.module} onclose={() => (editing = undefined)} />{/if}
+{#if isStarting}
+  <StartProjectDialog
+    title={summary?.name ?? 'Project'}
+    modules={ticked.length > 0 ? ticked : found}
+    onclose={() => (isStarting = false)}
+  />
+{/if}
 
 <style>
   .filters {

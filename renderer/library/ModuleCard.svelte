@@ -26,6 +26,7 @@
     <span class="hint clipped">{partSizeText(part, unit)}</span>
     {#if part.material || part.thickness}<span class="hint clipped">{boardLabel(part, unit)}</span>{/if}
     <span class="tags">
+      {#if part.assembly}<span class="badge accent">{part.quantity ?? 1} in {part.assembly}</span>{/if}
       {#each tags as tag (tag)}<span class="badge">{tag}</span>{/each}
     </span>
   </button>

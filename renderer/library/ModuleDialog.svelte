@@ -2,19 +2,22 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Module } from '../../electron/api/index.ts';
-  import { gap, label, name, size } from '../../engine/model/field-types.ts';
+  import { gap, label, name, positiveCount, size } from '../../engine/model/field-types.ts';
   import { InputError } from '../../engine/model/input-error.ts';
   import type { Part } from '../../engine/model/job.ts';
-  import { UNITS } from '../../engine/model/length.ts';
+  import { fromTicks, UNITS } from '../../engine/model/length.ts';
+  import { shapeArea, shapeOf } from '../../engine/model/shape.ts';
+  import { softSize } from '../../engine/model/soft-shape.ts';
   import ShapeDialog from '../project/ShapeDialog.svelte';
   import { isShaped, withGeometry } from '../shapes/geometry.ts';
   import ShapeThumbnail from '../shapes/ShapeThumbnail.svelte';
   import type { OpenLibrary } from '../state/open-library.svelte.ts';
   import { freeName } from '../text/format.ts';
+  import { areaCodec, aspectCodec } from './soft-codecs.ts';
   import { unitOptions } from '../text/words.ts';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
-  import { lengthCodec, textCodec } from '../ui/codecs.ts';
+  import { lengthCodec, numberCodec, textCodec } from '../ui/codecs.ts';
   import Dialog from '../ui/Dialog.svelte';
   import ValueInput from '../ui/ValueInput.svelte';
   import { partSizeText } from './module-search.ts';
@@ -28,6 +31,20 @@
   let unit = $state(untrack(() => (module ?? library.modules.at(-1))?.unit ?? 'mm'));
   let tags = $state(untrack(() => module?.tags.join(', ')));
   let isShaping = $state(false);
+
+  const FORMS = [
+    ['hard', 'Rectangle or shape'],
+    ['soft', 'Soft block, by area'],
+    ['bar', 'Cut from a bar'],
+  ] as const;
+  const form = $derived(part.area !== undefined ? 'soft' : part.length !== undefined ? 'bar' : 'hard');
+
+  function setForm(wanted: typeof form): void {
+    const width = fromTicks(shapeOf(part).width);
+    const area = shapeArea(shapeOf(part)) || width * width;
+    const geometries = { soft: { area }, bar: { length: width }, hard: softSize({ area }) };
+    part = withGeometry(part, geometries[wanted]);
+  }
 
   function change(changed: Partial<Part>): void {
     if (others.some((other) => other.name === changed.name))
@@ -54,7 +71,28 @@
         oncommit={(name) => change({ name })}
       />
       <Choice label="Unit" value={unit} options={unitOptions(UNITS)} onchoose={(chosen) => (unit = chosen)} />
-      {#if !isShaped(part)}
+      <Choice label="Form" value={form} options={FORMS} onchoose={setForm} />
+      {#if form === 'soft'}
+        <ValueInput
+          label="Area"
+          codec={areaCodec(unit)}
+          value={part.area ?? 0}
+          oncommit={(area) => change({ area })}
+        />
+        <ValueInput
+          label="Aspect"
+          codec={aspectCodec}
+          value={part.aspect}
+          oncommit={(aspect) => change({ aspect })}
+        />
+      {:else if form === 'bar'}
+        <ValueInput
+          label="Length"
+          codec={lengthCodec(size, unit)}
+          value={part.length ?? 0}
+          oncommit={(length) => change({ length })}
+        />
+      {:else if !isShaped(part)}
         <ValueInput
           label="Width"
           codec={lengthCodec(size, unit)}
@@ -68,7 +106,7 @@
           oncommit={(height) => change({ height })}
         />
       {/if}
-      {#if part.macro === undefined}
+      {#if part.macro === undefined && form !== 'soft'}
         <ValueInput
           label="Material"
           placeholder="any"
@@ -90,6 +128,14 @@
           codec={lengthCodec(gap.optional(), unit)}
           value={new Set(part.halo).size === 1 ? part.halo?.[0] : undefined}
           oncommit={(side) => change({ halo: side ? [side, side, side, side] : undefined })}
+        />
+      {/if}
+      {#if part.assembly}
+        <ValueInput
+          label="In one {part.assembly}"
+          codec={numberCodec(positiveCount)}
+          value={part.quantity ?? 1}
+          oncommit={(quantity) => change({ quantity })}
         />
       {/if}
       <ValueInput

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Part } from '../../engine/model/job.ts';
-  import type { Unit } from '../../engine/model/length.ts';
+  import type { Job, Part } from '../../engine/model/job.ts';
+  import { partsOfOne } from '../../engine/model/workshop/assembly-edits.ts';
   import { client } from '../state/client.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -8,7 +8,8 @@
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
-  const { parts, unit, onclose }: { parts: readonly Part[]; unit: Unit; onclose: () => void } = $props();
+  const { job, parts: chosen, onclose }: { job: Job; parts: readonly Part[]; onclose: () => void } = $props();
+  const parts = $derived(partsOfOne(job, chosen));
   let chosenId: number | undefined = $state(workspace.libraries.at(0)?.id);
   let name = $state('');
   const fallbackName = freeName('My library', workspace.libraries);
@@ -16,7 +17,7 @@
   async function save(): Promise<void> {
     chosenId ??= (await client.call('createLibrary', { name: name.trim() || fallbackName })).id;
     const libraryId = chosenId;
-    await client.call('addModules', { libraryId, modules: parts.map((part) => ({ unit, part })) });
+    await client.call('addModules', { libraryId, modules: parts.map((part) => ({ unit: job.unit, part })) });
     await workspace.refresh();
     notices.tell(`Saved ${counted(parts.length, 'module')}.`, {
       label: 'Show',

@@ -5,7 +5,9 @@
   import ExplorePanel from '../chip/ExplorePanel.svelte';
   import NetsPanel from '../chip/NetsPanel.svelte';
   import PadsPanel from '../chip/PadsPanel.svelte';
+  import AssembliesPanel from '../cutting/AssembliesPanel.svelte';
   import PlanPanel from '../cutting/PlanPanel.svelte';
+  import QuotePanel from '../cutting/QuotePanel.svelte';
   import StockPanel from '../cutting/StockPanel.svelte';
   import TotalsPanel from '../cutting/TotalsPanel.svelte';
   import RunsPanel from '../runs/RunsPanel.svelte';
@@ -23,9 +25,11 @@
     ['parts', project.words.parts, partCount(project.job)],
     ...(goal.kind === 'sheets'
       ? ([
+          ['assemblies', 'Assemblies'],
           ['stock', 'Stock', goal.stock.length],
           ['plan', 'Cuts'],
           ['totals', 'Totals'],
+          ['quote', 'Quote'],
         ] as const)
       : []),
     ...(project.kind === 'chip'
@@ -64,6 +68,8 @@
             explore: ExplorePanel,
             plan: PlanPanel,
             totals: TotalsPanel,
+            quote: QuotePanel,
+            assemblies: AssembliesPanel,
             runs: RunsPanel,
           }[value as string] ?? ProblemsPanel}
         <Panel {project} />
@@ -82,12 +88,14 @@
     .tabs > [role='tablist'] {
       display: flex;
       padding: 0 4px;
+      overflow: auto hidden;
+      scrollbar-width: none;
       background: var(--surface-panel);
       box-shadow: inset 0 -1px var(--border);
     }
     .tabs > [role='tablist'] > button {
       height: 34px;
-      padding: 0 12px;
+      padding: 0 clamp(6px, 2vw - 15px, 12px);
       border: 0;
       border-radius: 0;
       outline-offset: -2px;

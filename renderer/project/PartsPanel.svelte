@@ -1,21 +1,33 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
   import LibraryBig from '@lucide/svelte/icons/library-big';
-  import type { Part } from '../../engine/model/job.ts';
+  import { untrack } from 'svelte';
+  import { isLinear } from '../../engine/model/cutting/stock.ts';
+  import type { Job, Part } from '../../engine/model/job.ts';
+  import { catalogueIn } from '../../engine/model/workshop/catalogue.ts';
+  import {
+    needsOf,
+    stockInUse,
+    withStandardStock,
+    withSupplies,
+  } from '../../engine/model/workshop/job-supplies.ts';
   import { renameInLayout } from '../canvas/pinning.ts';
   import { chooseAndImport } from '../importing/import-files.ts';
   import AddModulesDialog from '../library/AddModulesDialog.svelte';
   import SaveToLibraryDialog from '../library/SaveToLibraryDialog.svelte';
   import { withGeometry, type Geometry } from '../shapes/geometry.ts';
+  import { dialogs } from '../state/dialogs.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import PartsTable from '../table/PartsTable.svelte';
   import type { PartsEdit } from '../table/props.ts';
   import { counted } from '../text/format.ts';
   import Menu from '../ui/Menu.svelte';
+  import { workshop } from '../workshop/workshop.svelte.ts';
   import ShapeDialog from './ShapeDialog.svelte';
 
   const { project }: { project: OpenProject } = $props();
   const { job, words } = $derived(project);
+  const catalogue = $derived(catalogueIn(job.unit, workshop));
   const isLocked = $derived(project.live !== undefined);
   let dialog: 'add' | 'save' | 'shape' | undefined = $state();
   /** The part whose shape is being edited; none for a new one. */
@@ -29,11 +41,17 @@
 
   const close = (): void => (dialog = undefined);
 
-  function onedit({ label, job, renamed }: PartsEdit): void {
+  function supplied(edited: Job, parts: Part[]): Job {
+    if (parts.length === 0) return edited;
+    const stocked = withSupplies(edited, parts, catalogue, stockInUse(project.layout));
+    return withStandardStock(stocked, needsOf(parts.filter(isLinear)));
+  }
+
+  function onedit({ label, job, renamed, restocked }: PartsEdit): void {
     const { layout, links } = project.document.content;
     const names = new Set(job.parts.map(({ name }) => name));
     project.document.edit(label, {
-      job,
+      job: supplied(job, restocked),
       layout: layout && renameInLayout(layout, renamed),
       links: links
         .map((link) => ({ ...link, part: renamed.get(link.part) ?? link.part }))
@@ -52,16 +70,29 @@
     else project.editJob(`Add "${name}"`, { parts: [...parts, { name, ...geometry }] });
   }
 
-  function onunreadable(count: number): void {
-    if (count > 0) project.unreadable.add('parts');
-    else project.unreadable.delete('parts');
-  }
+  let unreadable: string | undefined = $state();
+  $effect(() => {
+    const fault = unreadable;
+    if (!fault) return;
+    project.unreadable.add(fault);
+    return () => project.unreadable.delete(fault);
+  });
 
-  $effect(() => () => onunreadable(0));
+  let table: PartsTable;
+  let awaitsFocus = untrack(() => job.parts.length === 0);
+  $effect(() => {
+    if (dialogs.current || !awaitsFocus) return;
+    awaitsFocus = false;
+    // The dialog that made the project first hands the focus back to where it came from.
+    const frame = requestAnimationFrame(() => table.focus());
+    return () => cancelAnimationFrame(frame);
+  });
 </script>
 
 <PartsTable
+  bind:this={table}
   {job}
+  {catalogue}
   kind={project.kind}
   issues={project.issues}
   unplaced={project.layout?.unplaced}
@@ -70,11 +101,17 @@
   onselect={(selection) => (project.selection = selection)}
   {onedit}
   oneditshape={editShape}
-  {onunreadable}
+  onunreadable={(fault) => (unreadable = fault)}
 >
   {#snippet actions()}
-    <button class="quiet" disabled={isLocked} onclick={() => chooseAndImport('import', 'project')}>
-      <FileUp />Import…
+    <button
+      class="quiet"
+      title="Import…"
+      aria-label="Import…"
+      disabled={isLocked}
+      onclick={() => chooseAndImport('import', 'project')}
+    >
+      <FileUp /><span class="bar-label">Import…</span>
     </button>
     <Menu
       label="Library"
@@ -89,7 +126,7 @@
         },
       ]}
     >
-      <LibraryBig />Library
+      <LibraryBig /><span class="bar-label">Library</span>
     </Menu>
   {/snippet}
 </PartsTable>
@@ -97,7 +134,7 @@
 {#if dialog === 'add'}
   <AddModulesDialog {project} onclose={close} />
 {:else if dialog === 'save'}
-  <SaveToLibraryDialog parts={chosenParts} unit={job.unit} onclose={close} />
+  <SaveToLibraryDialog {job} parts={chosenParts} onclose={close} />
 {:else if dialog === 'shape'}
   <ShapeDialog part={shaped} others={job.parts} unit={job.unit} onsave={saveShape} onclose={close} />
 {/if}

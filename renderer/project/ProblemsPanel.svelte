@@ -28,8 +28,11 @@
   {#if layout && (faults.length > 0 || layout.unplaced.length > 0 || layout.notes?.length)}
     <ul class="plain-list" aria-label="Problems">
       {#each faults.slice(0, MOST_SHOWN) as fault (fault)}
-        {@render problem('danger', 'Invalid', capitalized(describeFault(fault, layout)), () =>
-          select(layout, fault),
+        {@render problem(
+          fault.kind === 'count' ? 'warning' : 'danger',
+          fault.kind === 'count' ? 'Out of date' : 'Invalid',
+          capitalized(describeFault(fault, layout)),
+          () => select(layout, fault),
         )}
       {/each}
       {#each layout.unplaced.slice(0, MOST_SHOWN) as entry (entry)}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import OutOfDateBanner from '../cutting/OutOfDateBanner.svelte';
   import UpdatesDialog from '../library/UpdatesDialog.svelte';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -24,6 +25,7 @@
     <button onclick={() => (project.runFailure = undefined)}>Dismiss</button>
   </Banner>
 {/if}
+<OutOfDateBanner {project} />
 {#if project.updates.length > 0 && !project.live}
   <Banner
     tone="info"

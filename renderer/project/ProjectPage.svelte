@@ -18,15 +18,35 @@
   const TABS_HEIGHT = 35;
   const LEAST_STAGE_HEIGHT = 160;
   let pageHeight = $state(window.innerHeight);
-  let wantedHeight = $derived(preferences.values.drawerHeight);
+  /** The share of the page that the tables take while the user types in them, or writes a quote. */
+  const WORKING_SHARE = 0.6;
+  /** Set by the splitter, which has the last word for as long as the page is open. */
+  let draggedHeight: number | undefined = $state();
+  const hasDrawing = $derived(Boolean(project.layout ?? project.live ?? project.canvas));
+  // A run, or another tab, ends the typing.
+  let isTyping = $derived((void project.live, void project.tab, false));
   const max = $derived(Math.max(TABS_HEIGHT, pageHeight - LEAST_STAGE_HEIGHT));
-  const height = $derived(Math.min(wantedHeight, max));
+  const fittingHeight = $derived.by(() => {
+    if (!hasDrawing) return max;
+    const needsRoom = project.kind === 'cutting' && (isTyping || project.tab === 'quote');
+    return Math.max(preferences.values.drawerHeight, needsRoom ? Math.round(WORKING_SHARE * pageHeight) : 0);
+  });
+  const height = $derived(Math.min(draggedHeight ?? fittingHeight, max));
 
   function onresize(wanted: number, isFinal: boolean): void {
-    wantedHeight = wanted;
-    if (isFinal) preferences.set('drawerHeight', wanted);
+    draggedHeight = wanted;
+    if (isFinal && hasDrawing) preferences.set('drawerHeight', wanted);
+  }
+
+  /** Nothing moves on a press of the pointer, which may begin a drag or a double click. */
+  function followWork({ type, target }: Event): void {
+    if (!(target instanceof Element)) return;
+    if (type === 'input' && target.closest('.parts-table')) isTyping = true;
+    else if (type === 'click' && target.closest('.stage')) isTyping = false;
   }
 </script>
+
+<svelte:document oninput={followWork} onclick={followWork} />
 
 <main bind:clientHeight={pageHeight}>
   <ProjectBanners {project} />

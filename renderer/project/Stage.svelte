@@ -6,6 +6,7 @@
   import LayoutCanvas from '../canvas/LayoutCanvas.svelte';
   import type { LayoutEdit } from '../canvas/props.ts';
   import { startDie } from '../chip/edit-die.ts';
+  import BarsView from '../cutting/BarsView.svelte';
   import { chooseAndImport } from '../importing/import-files.ts';
   import { shortcutText } from '../shell/shortcut.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
@@ -49,21 +50,25 @@
       {#if isChip}<button onclick={() => startDie(project)}>Draw the die</button>{/if}
     </EmptyState>
   {:else if project.layout || job.goal.kind === 'outline'}
-    <div class="canvas">
-      <LayoutCanvas
-        bind:this={project.canvas}
-        {job}
-        layout={project.layout}
-        kind={project.kind}
-        logic={project.logic}
-        selection={project.selection}
-        cutStep={project.tab === 'plan' ? project.cutStep : undefined}
-        readonly={project.live !== undefined}
-        viewKey={project.live ? 'live' : (project.document.content.runId ?? 0)}
-        onselect={(selection) => (project.selection = selection)}
-        {onedit}
-      />
-    </div>
+    {@const { layout } = project}
+    {#if !layout?.bars?.length || layout.sheets.length > 0}
+      <div class="canvas">
+        <LayoutCanvas
+          bind:this={project.canvas}
+          {job}
+          layout={project.layout}
+          kind={project.kind}
+          logic={project.logic}
+          selection={project.selection}
+          cutStep={project.tab === 'plan' ? project.cutStep : undefined}
+          readonly={project.live !== undefined}
+          viewKey={project.live ? 'live' : (project.document.content.runId ?? 0)}
+          onselect={(selection) => (project.selection = selection)}
+          {onedit}
+        />
+      </div>
+    {/if}
+    {#if layout?.bars?.length}<BarsView {project} {layout} />{/if}
   {:else if project.live}
     <EmptyState icon={LayoutDashboard} title="Packing…" hint="The first layout is on its way." />
   {:else}
@@ -82,12 +87,20 @@
     position: relative;
     display: flex;
     flex: 1;
+    flex-direction: column;
     min-height: 0;
     overflow: hidden;
+    container-type: size;
     background: var(--surface-sunken);
   }
   .canvas {
-    position: absolute;
-    inset: 0;
+    flex: 1;
+    min-height: 0;
+  }
+  /* Until there is something to draw, the tables have the room. */
+  @container (height < 220px) {
+    .stage :global(.empty .mark) {
+      display: none;
+    }
   }
 </style>

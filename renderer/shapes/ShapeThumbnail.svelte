@@ -16,7 +16,9 @@
   });
 </script>
 
-<svg width={size} height={size} role="img" aria-label={label} aria-hidden={!label}><path d={path} /></svg>
+<svg width={size} height={size} role="img" aria-label={label} aria-hidden={!label}>
+  <path class:soft={geometry.area} d={path} />
+</svg>
 
 <style>
   svg {
@@ -28,5 +30,9 @@
     fill: color-mix(in srgb, var(--accent) 22%, transparent);
     fill-rule: evenodd;
     stroke: var(--accent);
+  }
+
+  .soft {
+    stroke-dasharray: 2 2;
   }
 </style>

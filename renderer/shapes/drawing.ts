@@ -1,14 +1,19 @@
 import { outlineLoops } from '../../engine/model/drawing/outline-loops.ts';
-import { boundsOf, shiftBox, type Box, type Point } from '../../engine/model/box.ts';
-import { fromTicks } from '../../engine/model/length.ts';
+import { boundsOf, boxAt, shiftBox, type Box, type Point } from '../../engine/model/box.ts';
+import { fromTicks, toTicks } from '../../engine/model/length.ts';
 import { outlineFault } from '../../engine/model/outline-faults.ts';
 import { complementOf, unionOf } from '../../engine/model/region.ts';
 import { shapeOf } from '../../engine/model/shape.ts';
 import { isShaped, type Geometry } from './geometry.ts';
 
+/** A linear part has no width of its own, so it is drawn this many times as long as wide. */
+const BAR_SLENDERNESS = 8;
+
 /** In ticks; none for a rectangle that lacks a side. */
 export function boxesOf(geometry: Geometry): readonly Box[] {
-  const complete = isShaped(geometry) || (geometry.width && geometry.height);
+  if (geometry.length)
+    return [boxAt(0, 0, toTicks(geometry.length), Math.ceil(toTicks(geometry.length) / BAR_SLENDERNESS))];
+  const complete = isShaped(geometry) || geometry.area || (geometry.width && geometry.height);
   return complete ? shapeOf({ ...geometry, name: '' }).boxes : [];
 }
 

@@ -1,7 +1,7 @@
 import type { Part } from '../../engine/model/job.ts';
 
-/** Exactly one of `width` and `height`, `outline`, or `rects`. */
-export type Geometry = Pick<Part, 'width' | 'height' | 'outline' | 'rects'>;
+/** Exactly one of `width` and `height`, `outline`, `rects`, `length`, or `area`. */
+export type Geometry = Pick<Part, 'width' | 'height' | 'outline' | 'rects' | 'length' | 'area' | 'aspect'>;
 
 export function isShaped({ outline, rects }: Geometry): boolean {
   return Boolean(outline ?? rects);
@@ -14,5 +14,8 @@ export function withGeometry<Owner extends Geometry>(part: Owner, geometry: Geom
   delete bare.height;
   delete bare.outline;
   delete bare.rects;
+  delete bare.length;
+  delete bare.area;
+  delete bare.aspect;
   return { ...bare, ...geometry };
 }

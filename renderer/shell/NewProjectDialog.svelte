@@ -7,10 +7,11 @@
   import { KINDS, unitOptions, WORDS } from '../text/words.ts';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { workshop } from '../workshop/workshop.svelte.ts';
 
   const { firstKind, onclose }: { firstKind?: ProjectKind; onclose: () => void } = $props();
   let kind = $derived(firstKind ?? workspace.project?.kind ?? KINDS[0]);
-  let unit = $derived(WORDS[kind].units[0]);
+  let unit = $derived(kind === 'cutting' ? workshop.unit : WORDS[kind].units[0]);
   let name = $state('');
   const fallbackName = $derived(freeName(WORDS[kind].title, workspace.projects));
 

@@ -4,6 +4,7 @@
   import LibraryBig from '@lucide/svelte/icons/library-big';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import Wrench from '@lucide/svelte/icons/wrench';
   import { libraryMenu, newLibrary } from '../library/library-actions.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { actionOf, withShortcut } from './commands.ts';
@@ -75,6 +76,12 @@
     {/each}
   </ul>
   <ul class="plain-list foot">
+    <SidebarRow
+      icon={Wrench}
+      name="Workshop"
+      isCurrent={page === 'workshop'}
+      onopen={() => (workspace.page = { type: 'workshop' })}
+    />
     <SidebarRow
       icon={Layers}
       name="Stock inventory"

@@ -23,7 +23,17 @@ import { messageOf } from './notices.svelte.ts';
 import { ProjectDocument } from './project-document.svelte.ts';
 
 export type DrawerTab =
-  'parts' | 'nets' | 'pads' | 'explore' | 'stock' | 'plan' | 'totals' | 'runs' | 'problems';
+  | 'parts'
+  | 'nets'
+  | 'pads'
+  | 'explore'
+  | 'stock'
+  | 'plan'
+  | 'totals'
+  | 'quote'
+  | 'assemblies'
+  | 'runs'
+  | 'problems';
 
 export interface LiveRun {
   readonly seconds: number;
@@ -54,7 +64,7 @@ export class OpenProject {
   canvas: LayoutCanvasHandle | undefined = $state.raw();
   selection: Selection = $state.raw(NO_SELECTION);
   cutStep: CutStep | undefined = $state.raw();
-  /** Fields and cells whose text is not in the job because it cannot be read. */
+  /** What is wrong with each field or cell whose text is not in the job because it cannot be read. */
   readonly unreadable = new SvelteSet<string>();
   runs: readonly RunSummary[] = $state.raw([]);
   compared: readonly Run[] | undefined = $state.raw();
@@ -74,6 +84,11 @@ export class OpenProject {
   readonly faults = $derived(rootFaults(this.verdict?.faults ?? []));
   /** The run that the layout came from. */
   readonly run = $derived.by(() => this.runs.find(({ id }) => id === this.document.content.runId));
+  /** The layout is at fault because the job has changed, not because of an edit by hand. */
+  readonly isOutgrown = $derived(
+    this.faults.some(({ kind }) => kind === 'count') ||
+      (this.faults.length > 0 && this.run?.outOfDate === true),
+  );
   readonly canPack = $derived(!this.live && this.issues.length === 0 && this.unreadable.size === 0);
   readonly canImprove = $derived(this.canPack && this.verdict?.valid === true);
   readonly canLegalize = $derived(

@@ -7,6 +7,7 @@ import type {
   ProjectSummary,
   Subject,
 } from '../../electron/api/index.ts';
+import { workshop } from '../workshop/workshop.svelte.ts';
 import { client } from './client.ts';
 import type { History } from './history.svelte.ts';
 import { inventory } from './inventory.svelte.ts';
@@ -16,7 +17,7 @@ import { OpenProject } from './open-project.svelte.ts';
 import { preferences } from './preferences.svelte.ts';
 
 export type Page =
-  | { readonly type: 'start' | 'inventory' | 'bin' }
+  | { readonly type: 'start' | 'inventory' | 'workshop' | 'bin' }
   | { readonly type: 'project'; readonly project: OpenProject }
   | { readonly type: 'library'; readonly library: OpenLibrary };
 
@@ -48,6 +49,7 @@ class Workspace {
   /** The page's own; none while a run is working on the project. */
   get history(): History | undefined {
     if (this.page.type === 'inventory') return inventory.history;
+    if (this.page.type === 'workshop') return workshop.history;
     return this.project?.live ? undefined : (this.project?.document.history ?? this.library?.history);
   }
 
@@ -59,6 +61,7 @@ class Workspace {
       client.call('appInfo'),
       client.call('listExamples'),
       preferences.load(),
+      workshop.load(),
       this.refresh(),
     ]);
     this.examples = examples;
@@ -147,6 +150,7 @@ class Workspace {
       this.page = { type: 'start' };
     }
     if (subjects.includes('inventory')) await inventory.refresh();
+    if (subjects.some((subject) => subject.startsWith('setting:workshop.'))) await workshop.load();
     for (const subject of subjects) {
       if (!subject.startsWith('library:')) continue;
       const libraryId = Number(subject.slice('library:'.length));

@@ -14,7 +14,7 @@
   const { table, keyboard, onleave }: Props = $props();
   const listId = $props.id();
   const column = $derived(table.columns[table.cursor.column]);
-  const suggestions = $derived(column.suggestions?.(table.job.parts, table.job.unit));
+  const suggestions = $derived(column.suggestions?.(table.job.parts, table.job.unit, table.catalogue));
   let input: HTMLInputElement;
 
   onMount(() => {

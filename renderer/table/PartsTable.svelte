@@ -41,11 +41,19 @@
     ),
   );
   const leastWidth = $derived(table.columns.reduce((sum, { width }) => sum + width, NUMBER_WIDTH));
-  const unreadableCount = $derived(table.problemList.filter(({ text }) => text !== undefined).length);
+  const firstUnreadable = $derived.by(() => {
+    for (const [index, row] of table.problems) {
+      for (const [key, { text, reason }] of row) {
+        const title = table.columns.find((column) => column.key === key)?.title;
+        if (text !== undefined) return `${title} of "${table.job.parts[index].name}": ${reason}`;
+      }
+    }
+    return undefined;
+  });
 
   $effect(() => {
-    const count = unreadableCount;
-    untrack(() => props.onunreadable?.(count));
+    const fault = firstUnreadable;
+    untrack(() => props.onunreadable?.(fault));
   });
 
   $effect(() => {

@@ -92,7 +92,9 @@
 <p aria-live="polite">
   {#if table.notice}<span>{table.notice}</span>{/if}
   {#if problem}
-    <span id={problemId} class="problem">{table.columns[table.cursor.column].title}: {problem.reason}</span>
+    <span id={problemId} class="problem">
+      {problem.subject ?? table.columns[table.cursor.column].title}: {problem.reason}
+    </span>
   {:else if unplaced}
     <span class="unplaced">{unplaced.quantity} not placed: {unplaced.reason}</span>
   {/if}
@@ -109,6 +111,13 @@
     border-bottom: 1px solid var(--border);
     background: var(--surface-panel);
     white-space: nowrap;
+    container-type: inline-size;
+  }
+
+  @container (width < 700px) {
+    .bar :global(.bar-label) {
+      display: none;
+    }
   }
 
   input {

@@ -25,7 +25,8 @@
     >
       <span class:visually-hidden={look === 'shape'}>{title}</span>
       {#if direction === 'ascending'}<ArrowUp />{:else if direction}<ArrowDown />
-      {:else if look === 'length'}<small>{unitSymbol(table.job.unit)}</small>{/if}
+      {:else if look === 'length'}<small>{unitSymbol(table.job.unit)}</small>
+      {:else if look === 'area' && table.job.unit !== 'none'}<small>{unitSymbol(table.job.unit)}²</small>{/if}
     </div>
   {/each}
 </div>
@@ -66,6 +67,7 @@
   }
 
   .length,
+  .area,
   .count {
     justify-content: end;
   }

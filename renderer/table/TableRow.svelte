@@ -30,7 +30,7 @@
     {#if part}{row + 1}{:else}<Plus /><span class="visually-hidden">New part</span>{/if}
   </div>
   {#each table.columns as { key, look, write }, column (key)}
-    {@const text = table.textAt({ row, column })}
+    {@const text = table.shownAt({ row, column })}
     {@const problem = table.problemAt({ row, column })}
     {@const isCursor = table.cursor.row === row && table.cursor.column === column}
     <div
@@ -142,6 +142,7 @@
   }
 
   .length,
+  .area,
   .count {
     justify-content: end;
     text-align: right;

@@ -1,10 +1,13 @@
 import type { FieldIssue } from '../../engine/model/field-issue.ts';
 import type { Job } from '../../engine/model/job.ts';
+import { capitalized } from '../text/format.ts';
 import type { Column } from './column.ts';
 import type { UnreadableCells } from './parts-editor.ts';
 
 export interface CellProblem {
   readonly reason: string;
+  /** What the reason is about, if that is not the cell's own column. */
+  readonly subject?: string;
   /** Text that could not be read, shown in place of the part's value. */
   readonly text?: string;
 }
@@ -12,10 +15,10 @@ export interface CellProblem {
 /** By part index, then by column key. */
 export type CellProblems = ReadonlyMap<number, ReadonlyMap<string, CellProblem>>;
 
-function columnKeyOf(path: FieldIssue['path'], columns: readonly Column[]): string {
-  const field = `${path.join('.')}.`;
-  if (/^(outline|rects)\./.test(field)) return 'shape';
-  return columns.find(({ key }) => field.startsWith(`${key}.`))?.key ?? 'name';
+/** The column of a part's field, if the table has one. */
+export function columnOfField(path: FieldIssue['path'], columns: readonly Column[]): Column | undefined {
+  const field = `${path.join('.')}.`.replace(/^(outline|rects)\./, 'shape.').replace(/^length\./, 'width.');
+  return columns.find(({ key }) => field.startsWith(`${key}.`) || (path.length > 0 && key.startsWith(field)));
 }
 
 export function cellProblems(
@@ -30,8 +33,10 @@ export function cellProblems(
   };
   for (const { path, message } of issues) {
     const [list, index, ...field] = path;
-    if (list === 'parts' && typeof index === 'number' && index in job.parts)
-      note(index, columnKeyOf(field, columns), { reason: message });
+    if (list !== 'parts' || typeof index !== 'number' || !(index in job.parts)) continue;
+    const key = columnOfField(field, columns)?.key;
+    if (key) note(index, key, { reason: message });
+    else note(index, 'name', { reason: message, subject: capitalized(String(field[0] ?? 'This part')) });
   }
   for (const [index, part] of unreadable.size > 0 ? job.parts.entries() : []) {
     for (const [key, { text, reason, over }] of unreadable.get(part.name) ?? []) {

@@ -1,10 +1,24 @@
-import { deductBanding, restoreBanding, type BandSide } from '../../engine/model/cutting/banding.ts';
+import { withOversize, type BandSide } from '../../engine/model/cutting/banding.ts';
+import { isLinear, materialKey } from '../../engine/model/cutting/stock.ts';
 import { InputError } from '../../engine/model/input-error.ts';
-import type { Part } from '../../engine/model/job.ts';
+import type { Job, Part } from '../../engine/model/job.ts';
 import { formatLength, formatLengthWithUnit, parseLength } from '../../engine/model/length-text.ts';
 import type { Unit } from '../../engine/model/length.ts';
+import { showLength } from '../../engine/model/shop/shown-length.ts';
+import {
+  asCatalogued,
+  boardOf,
+  entryFor,
+  inMaterial,
+  isSoldInBars,
+  materialLabel,
+  type Band,
+} from '../../engine/model/workshop/catalogue.ts';
+import { isShaped } from '../shapes/geometry.ts';
+import { spelt } from './assembly-columns.ts';
 import {
   distinct,
+  lengthCells,
   readLength,
   readToggle,
   toggleText,
@@ -12,27 +26,10 @@ import {
   type Column,
   type Reading,
 } from './column.ts';
-
-type Band = NonNullable<NonNullable<Part['banding']>[BandSide]>;
+import { finishedPart, sawnPart } from './finished-part.ts';
+import { asLinear } from './size-columns.ts';
 
 const SIZE_AT_END = /(\d[\d.,/]*\s*(mm|cm|in|"))$/i;
-
-function isWholeRectangle({ width, height }: Part): boolean {
-  return width !== undefined && height !== undefined;
-}
-
-/** The table shows and takes finished sizes, while the job holds sizes as sawn. */
-export function finishedPart(part: Part): Part {
-  return part.bandingDeducted && isWholeRectangle(part)
-    ? { ...restoreBanding(part), bandingDeducted: true }
-    : part;
-}
-
-/** Undoes `finishedPart`. */
-export function sawnPart(part: Part): Part {
-  if (!part.bandingDeducted || !part.banding || !isWholeRectangle(part)) return part;
-  return deductBanding(withField(part, 'bandingDeducted', undefined));
-}
 
 function thicknessInName(name: string, unit: Unit): number | undefined {
   try {
@@ -64,15 +61,22 @@ function readBand(text: string, reading: Reading): Band | undefined {
     const thickness = readLength(text, reading);
     return { name: formatLengthWithUnit(thickness, reading.unit), thickness };
   }
-  const thickness = thicknessInName(text, reading.unit) ?? reading.bandThickness(text);
+  const thickness =
+    thicknessInName(text, reading.unit) ??
+    reading.bandThickness(text) ??
+    entryFor(reading.catalogue.bands, boardOf({ name: text }))?.thickness;
   return thickness === undefined ? { name: text } : { name: text, thickness };
 }
 
-/** Looks up the thickness of a band by its name, reading the parts only if it is asked. */
-export function bandThicknessIn(parts: readonly Part[]): Reading['bandThickness'] {
-  let known: Map<string, number | undefined> | undefined;
-  return (wanted) =>
-    (known ??= new Map(bandsOf(parts).map(({ name, thickness }) => [name, thickness]))).get(wanted);
+/** Looks up what the job knows of a band, reading the parts only if it is asked. */
+export function bandsIn(parts: readonly Part[]): Pick<Reading, 'bandThickness' | 'bandOverhang'> {
+  let known: Map<string, Band> | undefined;
+  const named = (name: string): Band | undefined =>
+    (known ??= new Map(bandsOf(parts).map((band) => [band.name, band]))).get(name);
+  return {
+    bandThickness: (name) => named(name)?.thickness,
+    bandOverhang: ({ name }) => named(name)?.overhang,
+  };
 }
 
 function bandColumn(side: BandSide, code: string): Column {
@@ -85,14 +89,17 @@ function bandColumn(side: BandSide, code: string): Column {
     width: 72,
     text: (part, unit) => bandText(part.banding?.[side], unit),
     write(part, text, reading) {
-      const sides = Object.entries({ ...part.banding, [side]: readBand(text, reading) }).filter(
-        ([, band]) => band,
-      );
+      const read = readBand(text, reading);
+      const overhang = read && reading.bandOverhang(read);
+      const chosen =
+        read && asCatalogued({ ...read, ...(overhang && { overhang }) }, reading.catalogue.bands);
+      const sides = Object.entries({ ...part.banding, [side]: chosen }).filter(([, band]) => band);
       return sawnPart(
         withField(finishedPart(part), 'banding', sides.length > 0 ? Object.fromEntries(sides) : undefined),
       );
     },
-    suggestions: (parts, unit) => distinct(bandsOf(parts).map((band) => bandText(band, unit))),
+    suggestions: (parts, unit, { bands }) =>
+      distinct([...bands, ...bandsOf(parts)].map((band) => bandText(band, unit))),
   };
 }
 
@@ -116,14 +123,33 @@ export const deductColumn: Column = {
   },
 };
 
+function sawnText(part: Part, write: (length: number) => string): string {
+  const sides = isLinear(part) ? [part.length] : [part.width ?? 0, part.height ?? 0];
+  return (part.bandingDeducted || part.oversize) && sides.every(Boolean) ? sides.map(write).join(' × ') : '';
+}
+
 export const sawnSizeColumn: Column = {
   key: 'sawnSize',
   title: 'Sawn size',
-  hint: 'The finished size less the banding',
+  hint: 'The size to cut: the finished size with the oversize, less any banding that is deducted',
   look: 'length',
   width: 120,
-  text: ({ width, height, bandingDeducted }, unit) =>
-    bandingDeducted && width && height ? `${formatLength(width, unit)} × ${formatLength(height, unit)}` : '',
+  text: (part, unit) => sawnText(part, (length) => formatLength(length, unit)),
+  shown: (part, display) => sawnText(part, (length) => showLength(length, display)),
+};
+
+export const oversizeColumn: Column = {
+  key: 'oversize',
+  title: 'Oversize',
+  hint: 'Added to the length and to the width for sawing, and machined off afterwards',
+  width: 96,
+  ...lengthCells(({ oversize }) => oversize),
+  write(part, text, reading) {
+    const oversize = text ? readLength(text, reading) : 0;
+    if (oversize < 0) throw new InputError('must not be negative');
+    if (oversize > 0 && isShaped(part)) throw new InputError('applies to rectangles and bars only');
+    return withOversize(part, oversize);
+  },
 };
 
 export const thicknessColumn: Column = {
@@ -131,12 +157,45 @@ export const thicknessColumn: Column = {
   title: 'Thick',
   aliases: ['thickness', 't'],
   hint: 'Thickness: each material and thickness is planned apart',
-  look: 'length',
   width: 74,
-  text: ({ thickness }, unit) => (thickness === undefined ? '' : formatLength(thickness, unit)),
-  value: (part) => part.thickness,
+  ...lengthCells(({ thickness }) => thickness),
   write: (part, text, reading) => withField(part, 'thickness', text ? readLength(text, reading) : undefined),
 };
+
+/** The part without the oversize that it has from its present material. */
+function outOfMaterial(part: Part, { catalogue }: Reading): Part {
+  const inherited = entryFor(catalogue.materials, part)?.oversize;
+  return inherited && inherited === part.oversize ? withOversize(part, undefined) : part;
+}
+
+export function materialColumn(job: Job): Column {
+  return {
+    key: 'material',
+    title: 'Material',
+    look: 'text',
+    width: 96,
+    text: ({ material = '' }) => material,
+    write(before, text, reading) {
+      const { materials } = reading.catalogue;
+      const part = outOfMaterial(before, reading);
+      const chosen =
+        materials.find((one) => materialKey(materialLabel(one)) === materialKey(text)) ??
+        entryFor(materials, { material: text, thickness: part.thickness }) ??
+        // A thickness that came with the former material goes with it.
+        (entryFor(materials, before) && entryFor(materials, { material: text }));
+      if (!chosen) return withField(part, 'material', spelt(job, 'material', text, part));
+      const isBar = isSoldInBars(chosen) && part.width !== undefined;
+      return inMaterial(isBar ? asLinear(part) : part, chosen);
+    },
+    suggestions(parts, _, { materials }) {
+      const listed = new Set(materials.map(({ name }) => materialKey(name)));
+      const others = distinct(parts.map(({ material }) => material)).filter(
+        (name) => !listed.has(materialKey(name)),
+      );
+      return distinct([...materials.map(materialLabel), ...others]);
+    },
+  };
+}
 
 export const grainColumn: Column = {
   key: 'rotations',

@@ -4,8 +4,10 @@ import { InputError } from '../../engine/model/input-error.ts';
 import { partSchema, type Job, type Part } from '../../engine/model/job.ts';
 import type { Unit } from '../../engine/model/length.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
+import { isFurtherSet, withGrainSets } from '../../engine/model/workshop/assembly-edits.ts';
+import { EMPTY_CATALOGUE, type Catalogue } from '../../engine/model/workshop/workshop.ts';
 import { withField, type Column, type Reading } from './column.ts';
-import { bandThicknessIn } from './cutting-columns.ts';
+import { bandsIn } from './cutting-columns.ts';
 
 /** Text that could not be read. It stays in its cell, and out of the job. */
 export interface Unreadable {
@@ -18,6 +20,11 @@ export interface Unreadable {
 /** By part name, then by column key. */
 export type UnreadableCells = ReadonlyMap<string, ReadonlyMap<string, Unreadable>>;
 
+function needsOtherStock(before: Part | undefined, after: Part): boolean {
+  const changed = (['material', 'thickness', 'banding'] as const).some((key) => before?.[key] !== after[key]);
+  return changed || !before?.length !== !after.length;
+}
+
 /**
  * Gathers the changes of one edit; the job that it starts from is left as it is. An edit of one cell does next
  * to nothing for the other rows, of which there may be tens of thousands.
@@ -28,16 +35,16 @@ export class PartsEditor {
   readonly #formerUnreadable: UnreadableCells;
   /** The unreadable cells of each row that was written to, by its index. */
   readonly #written = new Map<number, Map<string, Unreadable>>();
-  readonly #reading: Pick<Reading, 'bandThickness'>;
+  readonly #reading: Omit<Reading, 'unit' | 'bareUnit'>;
   readonly #lastNumber = new Map<string, number>();
   readonly #removed = new Set<number>();
   /** Copies go after their originals. */
   readonly #copies = new Map<number, Part>();
   #takenNames?: Set<string>;
 
-  constructor(job: Job, unreadable: UnreadableCells = new Map()) {
+  constructor(job: Job, unreadable: UnreadableCells = new Map(), catalogue: Catalogue = EMPTY_CATALOGUE) {
     this.#job = job;
-    this.#reading = { bandThickness: bandThicknessIn(job.parts) };
+    this.#reading = { ...bandsIn(job.parts), catalogue };
     this.#parts = [...job.parts];
     this.#formerUnreadable = unreadable;
   }
@@ -114,7 +121,7 @@ export class PartsEditor {
   }
 
   /** The job is the very same object if no part changed. */
-  finish(): { job: Job; renamed: Map<string, string>; unreadable: UnreadableCells } {
+  finish(): { job: Job; renamed: Map<string, string>; unreadable: UnreadableCells; restocked: Part[] } {
     const before = this.#job;
     const formerName = (index: number): string => before.parts.at(index)?.name ?? '';
     const renamed = new Map<string, string>();
@@ -133,8 +140,22 @@ export class PartsEditor {
             this.#removed.has(index) ? [] : [part, this.#copies.get(index) ?? []].flat(),
           );
     const same = parts.length === before.parts.length && parts.every((part, at) => part === before.parts[at]);
-    if (same) return { job: before, renamed, unreadable };
+    if (same) return { job: before, renamed, unreadable, restocked: [] };
     const removed = new Set([...this.#removed].map(formerName));
-    return { job: followParts({ ...before, parts }, renamed, removed), renamed, unreadable };
+    const job = this.#withFurtherSets(followParts({ ...before, parts }, renamed, removed));
+    const restocked = [...this.#written.keys()]
+      .filter((index) => needsOtherStock(before.parts.at(index), this.#parts[index]))
+      .map((index) => this.#parts[index]);
+    return { job, renamed, unreadable, restocked };
+  }
+
+  /** A change to the first cabinet's grain group reaches the others'. */
+  #withFurtherSets(job: Job): Job {
+    const touched = [...this.#written.keys(), ...this.#removed]
+      .map((index) => [this.#job.parts.at(index), this.#parts[index]].filter((part) => part !== undefined))
+      .filter((versions) => !versions.some(isFurtherSet))
+      .flat();
+    const assemblies = new Set(touched.flatMap(({ assembly, grainGroup }) => (grainGroup && assembly) || []));
+    return [...assemblies].reduce(withGrainSets, job);
   }
 }

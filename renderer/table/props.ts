@@ -1,7 +1,8 @@
 import type { Snippet } from 'svelte';
 import type { FieldIssue } from '../../engine/model/field-issue.ts';
-import type { Job } from '../../engine/model/job.ts';
+import type { Job, Part } from '../../engine/model/job.ts';
 import type { Unplaced } from '../../engine/model/layout.ts';
+import type { Catalogue } from '../../engine/model/workshop/workshop.ts';
 import type { ProjectKind } from '../canvas/props.ts';
 import type { Selection } from '../canvas/selection.ts';
 
@@ -9,10 +10,12 @@ import type { Selection } from '../canvas/selection.ts';
 export interface PartsEdit {
   /** For the undo menu, such as `Paste 12 rows`. */
   readonly label: string;
-  /** Always meets `jobSchema`, but may be unfinished. Nets follow renamed and deleted parts. */
+  /** Always meets `jobSchema`, but may be unfinished. Nets and groups follow renamed and deleted parts. */
   readonly job: Job;
   /** Old name to new, for `renameInLayout` (canvas/pinning.ts) and for links to library modules. */
   readonly renamed: ReadonlyMap<string, string>;
+  /** The parts whose material, bands or form has changed, so that they may need other stock. */
+  readonly restocked: Part[];
 }
 
 /**
@@ -23,6 +26,8 @@ export interface PartsEdit {
 export interface PartsTableProps {
   job: Job;
   kind: ProjectKind;
+  /** In the job's unit. Its materials and bands are offered, and bring their properties. */
+  catalogue?: Catalogue;
   /** From `ruleIssues(job)`. Those under `['parts', index]` show at their cell; the rest are ignored. */
   issues?: readonly FieldIssue[];
   /** The layout's; marks the rows, with the reason. */
@@ -35,6 +40,6 @@ export interface PartsTableProps {
   onedit?: (edit: PartsEdit) => void;
   /** Open the shape editor for `job.parts[index]`, or for a new part when there is no index. */
   oneditshape?: (index?: number) => void;
-  /** How many cells hold text that is not in the job because it cannot be read. Pack should wait for 0. */
-  onunreadable?: (count: number) => void;
+  /** The first cell, in words, whose text is not in the job because it cannot be read. Pack should wait for none. */
+  onunreadable?: (fault: string | undefined) => void;
 }

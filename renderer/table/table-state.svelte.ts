@@ -1,4 +1,5 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- sets and maps here are replaced whole, never changed */
+import { EMPTY_CATALOGUE } from '../../engine/model/workshop/workshop.ts';
 import { NO_SELECTION } from '../canvas/selection.ts';
 import { cellProblems, type CellProblem } from './cell-problems.ts';
 import { columnsFor } from './columns.ts';
@@ -33,6 +34,7 @@ export class TableState {
   }
 
   readonly job = $derived.by(() => this.props.job);
+  readonly catalogue = $derived.by(() => this.props.catalogue ?? EMPTY_CATALOGUE);
   readonly columns = $derived.by(() => columnsFor(this.props.kind, this.job));
   readonly order = $derived(rowOrder(this.job, this.sorting, this.#hidden));
   /** An editable table ends in a blank row, in which typing adds a part. */
@@ -76,6 +78,12 @@ export class TableState {
   textAt(cell: Cell): string {
     const part = this.job.parts[this.order[cell.row]];
     return part ? (this.problemAt(cell)?.text ?? this.columns[cell.column].text(part, this.job.unit)) : '';
+  }
+
+  shownAt(cell: Cell): string {
+    const part = this.job.parts[this.order[cell.row]];
+    const rounded = part && this.columns[cell.column].shown?.(part, this.job);
+    return this.problemAt(cell)?.text ?? rounded ?? this.textAt(cell);
   }
 
   /** The rows that a command acts on: those picked by number or on the canvas, or else the range's. */
@@ -150,12 +158,12 @@ export class TableState {
   /** Makes one undo step of whatever `change` does; it returns the step's label. */
   edit(change: (editor: PartsEditor) => string): void {
     if (this.props.readonly) return;
-    const editor = new PartsEditor(this.job, this.#unreadable);
+    const editor = new PartsEditor(this.job, this.#unreadable, this.catalogue);
     this.notice = '';
     const label = change(editor);
-    const { job, renamed, unreadable } = editor.finish();
+    const { job, renamed, unreadable, restocked } = editor.finish();
     this.#unreadable = unreadable;
     if (this.sorting && renamed.size > 0) this.sorting = followRenames(this.sorting, renamed);
-    if (job !== this.job) this.props.onedit?.({ label, job, renamed });
+    if (job !== this.job) this.props.onedit?.({ label, job, renamed, restocked });
   }
 }

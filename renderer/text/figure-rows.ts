@@ -1,19 +1,15 @@
 import { standardCellUsage } from '../../engine/model/chip/areas.ts';
-import { stockCost, type Job, type Stock } from '../../engine/model/job.ts';
+import type { Job } from '../../engine/model/job.ts';
 import type { Figures, Layout } from '../../engine/model/layout.ts';
 import { formatLengthWithUnit } from '../../engine/model/length-text.ts';
 import type { Size } from '../../engine/model/orientation.ts';
+import { formatMoney } from '../../engine/model/shop/money.ts';
 import { logicRows } from '../chip/logic-rows.ts';
-import {
-  counted,
-  formatArea,
-  formatCost,
-  formatNumber,
-  formatPercent,
-  formatSize,
-  formatWirelength,
-} from './format.ts';
+import { counted, formatArea, formatNumber, formatPercent, formatSize, formatWirelength } from './format.ts';
+import { isPriced } from './plan-standing.ts';
 import type { Words } from './words.ts';
+
+export { isPriced };
 
 export interface FigureRow {
   readonly label: string;
@@ -21,21 +17,9 @@ export interface FigureRow {
   readonly isAlarming?: boolean;
 }
 
-/** Stock without a price costs its area, and a sum with areas in it is no price. */
-export function isPriced(job: Job): boolean {
-  return job.goal.kind === 'sheets' && job.goal.stock.every(({ cost }) => cost !== undefined);
-}
-
-function sheetBound(job: Job, stock: readonly Stock[], bound: number): string | undefined {
-  const costs = [...new Set(stock.map(stockCost))];
-  if (isPriced(job)) return formatCost(bound);
-  if (costs.length === 1) return counted(Math.ceil(bound / costs[0] - 1e-9), 'sheet');
-  return stock.every(({ cost }) => !cost) ? formatArea(bound, job.unit) : undefined;
-}
-
 function boundText(job: Job, { bound, fillBound }: Figures): string | undefined {
-  if (bound === undefined) return undefined;
-  if (job.goal.kind === 'sheets') return sheetBound(job, job.goal.stock, bound);
+  // A plan on stock has `planStanding` instead.
+  if (bound === undefined || job.goal.kind === 'sheets') return undefined;
   const text =
     job.goal.kind === 'strip' ? `${formatLengthWithUnit(bound, job.unit)} high` : formatArea(bound, job.unit);
   return fillBound === undefined ? text : `${text} (${formatPercent(fillBound)})`;
@@ -45,11 +29,14 @@ function boundText(job: Job, { bound, fillBound }: Figures): string | undefined 
 export function figureRows(job: Job, layout: Layout, figures: Figures, words: Words): FigureRow[] {
   const { fill, wirelength, cost, sheets, placed, unplaced, partArea, sheetArea } = figures;
   const onSheets = job.goal.kind === 'sheets';
-  const cuts = layout.sheets.reduce((sum, sheet) => sum + (sheet.cuts?.length ?? 0), 0);
+  const { bars = 0, barCuts = 0, barLength = 0, partLength = 0, fenceMoves } = figures;
+  const [onlyBars, priced] = [bars > 0 && sheets === 0, isPriced(job, layout)];
+  const cuts = layout.sheets.reduce((sum, sheet) => sum + (sheet.cuts?.length ?? 0), barCuts);
   const rows: [label: string, value: string | undefined | false][] = [
-    ['Sheets', onSheets && formatNumber(sheets)],
+    onlyBars ? ['Bars', formatNumber(bars)] : ['Sheets', onSheets && formatNumber(sheets)],
     ['Wirelength', wirelength !== undefined && !job.logic && formatWirelength(wirelength, job.unit)],
-    [job.logic ? 'Macro area' : words.fill, formatPercent(fill)],
+    [job.logic ? 'Macro area' : words.fill, formatPercent(onlyBars ? (100 * partLength) / barLength : fill)],
+    ['Bars', !onlyBars && bars > 0 && formatNumber(bars)],
     ['Pins on tracks', figures.pinsOnTracks !== undefined && `${formatNumber(figures.pinsOnTracks, 1)}%`],
     [
       `${words.parts} placed`,
@@ -57,9 +44,9 @@ export function figureRows(job: Job, layout: Layout, figures: Figures, words: Wo
     ],
     ['Size', !onSheets && layout.sheets.length > 0 && formatSize(layout.sheets[0], job.unit)],
     ['Area', job.goal.kind === 'area' && formatArea(sheetArea, job.unit)],
-    ['Cuts', cuts > 0 && formatNumber(cuts)],
-    ['Waste', onSheets && !isPriced(job) && formatArea(sheetArea - partArea, job.unit)],
-    ['Cost', cost !== undefined && isPriced(job) && formatCost(cost)],
+    ['Cuts', cuts > 0 && formatNumber(cuts) + (fenceMoves ? `, ${counted(fenceMoves, 'fence move')}` : '')],
+    ['Waste', onSheets && !onlyBars && !priced && formatArea(sheetArea - partArea, job.unit)],
+    ['Cost', cost !== undefined && priced && formatMoney(cost, job.quote?.currency)],
     ['Lower bound', boundText(job, figures)],
   ];
   const measured = rows.flatMap(([label, value]) => (value ? [{ label, value }] : []));

@@ -1,6 +1,6 @@
-import { formatLength, formatLengthWithUnit } from '../../engine/model/length-text.ts';
 import { unitSymbol, type Unit } from '../../engine/model/length.ts';
 import type { Size } from '../../engine/model/orientation.ts';
+import { showLength, showLengthWithUnit } from '../../engine/model/shop/shown-length.ts';
 
 /** Thousands are parted by a thin space, since a comma is a decimal mark in what users type. */
 export function formatNumber(value: number, places: number = 0, fewestPlaces: number = 0): string {
@@ -26,7 +26,7 @@ export function counted(count: number, noun: string, plural: string = `${noun}s`
 }
 
 export function formatSize({ width, height }: Size, unit: Unit): string {
-  return `${formatLength(width, unit)} × ${formatLengthWithUnit(height, unit)}`;
+  return `${showLength(width, { unit })} × ${showLengthWithUnit(height, { unit })}`;
 }
 
 /** The unit that totals read better in, and how many of the job's unit it holds. */

@@ -4,6 +4,7 @@ import type { Unit } from '../../engine/model/length.ts';
 
 /** What each trade calls things, and which goals it is offered. */
 export interface Words {
+  readonly kind: ProjectKind;
   readonly title: string;
   readonly purpose: string;
   readonly part: string;
@@ -25,8 +26,9 @@ export const GOAL_NAMES: Record<Goal['kind'], string> = {
 
 export const WORDS: Record<ProjectKind, Words> = {
   cutting: {
+    kind: 'cutting',
     title: 'Cutting plan',
-    purpose: 'Parts on stock sheets, with kerf, grain and a cut sequence.',
+    purpose: 'Parts on sheets and bars, with kerf, grain and a cut sequence.',
     part: 'part',
     parts: 'Parts',
     spacing: 'Kerf',
@@ -36,6 +38,7 @@ export const WORDS: Record<ProjectKind, Words> = {
     units: ['mm', 'cm', 'm', 'in'],
   },
   chip: {
+    kind: 'chip',
     title: 'Chip floorplan',
     purpose: 'Macros on a die, with halos, blockages and short wires.',
     part: 'macro',
@@ -47,6 +50,7 @@ export const WORDS: Record<ProjectKind, Words> = {
     units: ['um', 'nm', 'mm', 'none'],
   },
   general: {
+    kind: 'general',
     title: 'General packing',
     purpose: 'Rectangles and L, T or U shapes in the least room.',
     part: 'part',
@@ -58,6 +62,17 @@ export const WORDS: Record<ProjectKind, Words> = {
     units: ['mm', 'cm', 'm', 'in', 'um', 'nm', 'none'],
   },
 };
+
+export const STOCK_TITLES = {
+  name: 'Name',
+  width: 'Length',
+  length: 'Length',
+  height: 'Width',
+  thickness: 'Thickness',
+  material: 'Material',
+  quantity: 'Quantity',
+  cost: 'Cost',
+} as const;
 
 export const KINDS = Object.keys(WORDS) as ProjectKind[];
 

@@ -24,7 +24,8 @@
   const id = $props.id();
   const unreadable = unreadableFields();
 
-  const written = $derived(codec.write(value));
+  const exact = $derived(codec.write(value));
+  const written = $derived(codec.show?.(value) ?? exact);
   // Both give way when the value changes from outside, as by undo.
   let text = $derived(written);
   let refusal: string | undefined = $derived((void written, undefined));
@@ -32,8 +33,9 @@
 
   $effect(() => {
     if (!refusal) return;
-    unreadable?.add(id);
-    return () => unreadable?.delete(id);
+    const fault = `${label}: ${refusal}`;
+    unreadable?.add(fault);
+    return () => unreadable?.delete(fault);
   });
 
   async function commit(): Promise<void> {
@@ -41,7 +43,7 @@
     try {
       const read = codec.read(text.trim());
       refusal = undefined;
-      if (codec.write(read) !== written) await oncommit(read);
+      if (codec.write(read) !== exact) await oncommit(read);
       text = written;
     } catch (failure) {
       refusal = messageOf(failure);
@@ -64,6 +66,7 @@
       {id}
       {placeholder}
       {list}
+      title={written === exact ? undefined : `Exactly ${exact}`}
       class:numeric={codec.isNumeric}
       autocomplete="off"
       spellcheck="false"

@@ -1,19 +1,23 @@
 import type * as z from 'zod';
 import { checkFields } from '../../engine/model/field-issue.ts';
 import { InputError } from '../../engine/model/input-error.ts';
-import { formatLength, parseLength } from '../../engine/model/length-text.ts';
+import { calculateLength } from '../../engine/model/length-arithmetic.ts';
+import { formatLength } from '../../engine/model/length-text.ts';
 import { unitSymbol, type Unit } from '../../engine/model/length.ts';
+import { showLength, type Display } from '../../engine/model/shop/shown-length.ts';
 
 /** Turns a field's text into its value and back. */
 export interface Codec<Value> {
   readonly suffix?: string;
   readonly isNumeric: boolean;
   write(value: Value): string;
+  /** What the field reads while it is unchanged, where that is rounded. */
+  show?(value: Value): string;
   /** Throws an `InputError` that says what is wrong. */
   read(text: string): Value;
 }
 
-function checked<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+export function checked<Value>(schema: z.ZodType<Value>, input: unknown): Value {
   const { value, issues } = checkFields(schema, input);
   if (issues.length > 0) throw new InputError(issues[0].message);
   return value as Value;
@@ -31,13 +35,16 @@ function readNumber(text: string): number {
 // Each codec holds its value to the schema of the job's own field. An empty text is `undefined`.
 export function lengthCodec<Value extends number | undefined>(
   schema: z.ZodType<Value>,
-  unit: Unit,
+  shownAs: Unit | Display,
 ): Codec<Value> {
+  const display = typeof shownAs === 'string' ? { unit: shownAs } : shownAs;
+  const { unit } = display;
   return {
     suffix: unitSymbol(unit),
     isNumeric: true,
     write: (value) => (value === undefined ? '' : formatLength(value, unit)),
-    read: (text) => checked(schema, text ? parseLength(text, unit) : undefined),
+    show: (value) => (value === undefined ? '' : showLength(value, display)),
+    read: (text) => checked(schema, text ? calculateLength(text, unit) : undefined),
   };
 }
 

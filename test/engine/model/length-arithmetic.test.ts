@@ -27,6 +27,7 @@ test.each([
   ['600/(2-2)', 'divides by zero'],
   ['600-2*side', '"side" is not a length'],
   ['1,200*2', 'could be 1200 or 1.2'],
+  ['1.200-18', 'thousands or a decimal'],
   ['999999*999999', 'over the limit'],
 ])('%s is refused', (text, message) => {
   expect(() => calculateLength(text, 'mm')).toThrow(message);
