@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,js}'],
     globalSetup: 'scripts/build-kernel.mjs',
+    env: { INLAY_DEBUG: '1' },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -34,4 +34,4 @@ export async function buildEngine(moreEntryPoints = {}) {
   for (const kernel of KERNELS) copyFileSync(kernel, `dist/${basename(kernel)}`);
 }
 
-if (import.meta.url === pathToFileURL(process.argv[1]).href) await buildEngine();
+if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) await buildEngine();

@@ -38,7 +38,7 @@ export async function buildAppIfStale() {
   if ([...sources, 'package-lock.json'].some((path) => changedAt(path) > builtAt)) await buildApp();
 }
 
-if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
   await buildApp();
   runTool('tsc', '--project', 'scripts/tsconfig.types.json');
 }

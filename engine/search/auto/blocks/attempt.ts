@@ -4,17 +4,17 @@ import type { PlacedItem, Problem } from '../../../problem/problem.ts';
 import type { Solver } from '../../search.ts';
 import type { FillContext } from './fill.ts';
 import { densestPattern, layPattern, patternItem, type Pattern } from './pattern.ts';
-import type { Recipe } from './recipe.ts';
-import type { Room } from './rooms.ts';
+import type { Parameters } from './parameters.ts';
+import type { Container } from './containers.ts';
 import { fillInTiers } from './tiers.ts';
 import { countsPerColumn } from './tiling.ts';
 import { View } from './view.ts';
 
 export interface Attempt {
-  readonly room: Room;
-  readonly recipe: Recipe;
+  readonly container: Container;
+  readonly parameters: Parameters;
   readonly work: number;
-  /** A packing to keep, but for its `undo` last parts as seen by the recipe and any that stick out of the room. */
+  /** A packing to keep, but for its `undo` last parts as seen from its rotation and any that stick out of the container. */
   readonly base?: { readonly placed: Float64Array; readonly undo: number };
 }
 
@@ -38,7 +38,7 @@ export function unflatten(flat: Float64Array): PlacedItem[] {
   return placed;
 }
 
-/** Fills a room as far as it can; parts may be left out. */
+/** Fills a container as far as it can; parts may be left out. */
 export class AttemptSolver implements Solver<Attempt, Float64Array> {
   readonly #problem: Problem;
   readonly #views: readonly View[];
@@ -50,48 +50,48 @@ export class AttemptSolver implements Solver<Attempt, Float64Array> {
   }
 
   solve(attempt: Attempt, context: FillContext): Float64Array {
-    const { room, recipe, work, base } = attempt;
-    const view = this.#views[recipe.rotation / 90];
+    const { container, parameters, work, base } = attempt;
+    const view = this.#views[parameters.rotation / 90];
     if (base) return flatten(this.#redo(attempt, unflatten(base.placed), base.undo, context));
-    const counts = countsPerColumn(this.#problem, room.columns);
+    const counts = countsPerColumn(this.#problem, container.columns);
     const laid = this.#layPattern(attempt, counts, context);
     for (const { item } of laid) counts[item]--;
     const obstacles = this.#problem.obstacles.concat(laid.flatMap((part) => view.boxesOf(part)));
-    const order = { room, obstacles, counts, floor: 0, manner: recipe, work };
-    return flatten(laid.concat(fillInTiers(view, order, recipe.reserve, context)));
+    const order = { container, obstacles, counts, floor: 0, parameters, work };
+    return flatten(laid.concat(fillInTiers(view, order, parameters.reserve, context)));
   }
 
   #layPattern(
-    { room, recipe: { patternPose } }: Attempt,
+    { container, parameters: { patternPose } }: Attempt,
     counts: readonly number[],
     { random }: FillContext,
   ): PlacedItem[] {
     const item = patternPose === undefined ? undefined : patternItem(this.#problem);
     if (patternPose === undefined || item === undefined) return [];
     const pattern = (this.#patterns[patternPose] ??= densestPattern(this.#problem.items[item], patternPose));
-    return layPattern(this.#problem, item, pattern, room, counts[item], random);
+    return layPattern(this.#problem, item, pattern, container, counts[item], random);
   }
 
   #redo(
-    { room, recipe, work }: Attempt,
+    { container, parameters, work }: Attempt,
     placed: readonly PlacedItem[],
     undo: number,
     context: FillContext,
   ): PlacedItem[] {
     const { items } = this.#problem;
-    const view = this.#views[recipe.rotation / 90];
-    const whole = boxAt(0, 0, room.width, room.height);
+    const view = this.#views[parameters.rotation / 90];
+    const whole = boxAt(0, 0, container.width, container.height);
     const spans = placed.map((part) => {
       const { width, height } = items[part.item].poses[part.pose];
       const box = boxAt(part.x, part.y, width, height);
-      const { bottom, top } = view.box(box, room);
+      const { bottom, top } = view.box(box, container);
       return { part, bottom, top, isInside: boxContains(whole, box) };
     });
     const tops = Float64Array.from(spans, (span) => span.top).sort();
     const cut = undo < tops.length ? tops[tops.length - undo] : -Infinity;
-    const counts = countsPerColumn(this.#problem, room.columns);
+    const counts = countsPerColumn(this.#problem, container.columns);
     const kept: typeof spans = [];
-    let floor = view.size(room).height;
+    let floor = view.size(container).height;
     for (const span of spans) {
       if (span.isInside && span.top < cut) kept.push(span);
       else floor = Math.max(0, Math.min(floor, span.bottom));
@@ -104,8 +104,8 @@ export class AttemptSolver implements Solver<Attempt, Float64Array> {
     ];
     const added = fillInTiers(
       view,
-      { room, obstacles, counts, floor, manner: recipe, work },
-      recipe.reserve,
+      { container, obstacles, counts, floor, parameters, work },
+      parameters.reserve,
       context,
     );
     return [...kept.map((span) => span.part), ...added];

@@ -1,19 +1,16 @@
 import type { Box } from '../../../model/box.ts';
+import { assertRebuilt, IS_DEBUG, isCheckedLevel } from '../../toolkit/debug.ts';
+import { Shortlist } from '../../toolkit/shortlist.ts';
 import { Frontier, type Trail } from './frontier.ts';
+import { BUILT_PER_PLACE, FLOODED_PER_PLACE } from './parameters.ts';
 import type { Scorer } from './scorer.ts';
-import { Shortlist, type Move } from './shortlist.ts';
-import { ValleyMoves } from './valley-moves.ts';
-
-/** Estimates are rough, so this many moves are carried out and scored for each place in the beam. */
-const BUILT_PER_PLACE = 2;
-/** And this many frontiers may join a level by giving up a valley in which something did fit. */
-const FLOODED_PER_PLACE = 2;
+import { ValleyMoves, type Move } from './valley-moves.ts';
 
 export interface BeamSettings {
   readonly breadth: number;
   /** Whether to fill the narrowest valley next, rather than the lowest. */
   readonly narrowest: boolean;
-  /** Inside the room, lowest bottom first. */
+  /** Inside the container, lowest bottom first. */
   readonly obstacles: readonly Box[];
   readonly stopped: () => boolean;
 }
@@ -29,6 +26,7 @@ export class Beam {
   readonly #moves: ValleyMoves;
   readonly #spare: Frontier[] = [];
   readonly #seen = new Set<number>();
+  readonly #origin: Pick<Frontier, 'placedArea' | 'stamp' | 'trail'>;
   #level: Frontier[];
 
   constructor(start: Frontier, scorer: Scorer, settings: BeamSettings) {
@@ -38,10 +36,11 @@ export class Beam {
     this.#settings = settings;
     this.#shortlist = new Shortlist(BUILT_PER_PLACE * settings.breadth + 1);
     this.#moves = new ValleyMoves(scorer, this.#shortlist, start);
+    this.#origin = { placedArea: start.placedArea, stamp: start.stamp, trail: start.trail };
     this.#level = [start];
   }
 
-  /** The best frontier after `levels` more parts; nothing if the room is full before that, or if stopped. */
+  /** The best frontier after `levels` more parts; nothing if the container is full before that, or if stopped. */
   run(levels: number, waiting: number): Frontier | undefined {
     for (let placed = 0; placed < levels; placed++) {
       if (this.#settings.stopped()) return undefined;
@@ -52,6 +51,7 @@ export class Beam {
       for (let index = 0; index < level.length; index++) this.#expand(level[index], level.length < limit);
       if (this.#shortlist.size === 0) return undefined;
       this.#level = this.#children();
+      if (IS_DEBUG && isCheckedLevel(placed)) this.#check(this.#level[this.#level.length - 1]);
       for (const frontier of level) this.#spare.push(frontier);
     }
     return this.#level[0];
@@ -82,7 +82,7 @@ export class Beam {
     const children: Frontier[] = [];
     this.#seen.clear();
     for (let index = 0; index < this.#shortlist.size; index++)
-      children.push(this.#child(this.#shortlist.moves[index]));
+      children.push(this.#child(this.#moves.listed[this.#shortlist.slotAt(index)]));
     children.sort((a, b) => a.score - b.score);
     let kept = 0;
     for (const child of children) {
@@ -91,6 +91,24 @@ export class Beam {
     }
     children.length = kept;
     return children;
+  }
+
+  /** Works a frontier's sums out again from its trail, back to where this beam began. */
+  #check(frontier: Frontier): void {
+    const { kinds } = this.#scorer;
+    const kindOf = new Map(kinds.map(({ item }, kind) => [item, kind]));
+    const left = kinds.map(({ count }) => count);
+    let { placedArea, stamp } = this.#origin;
+    for (let step = frontier.trail; step && step !== this.#origin.trail; step = step.previous) {
+      const kind = kindOf.get(step.item) ?? -1;
+      left[kind]--;
+      placedArea += kinds[kind].area;
+      stamp = (stamp + kinds[kind].stamp) | 0;
+    }
+    assertRebuilt('the placed area', frontier.placedArea, placedArea, placedArea);
+    assertRebuilt('the hash of the parts', frontier.stamp, stamp);
+    left.forEach((count, kind) => assertRebuilt('a count of parts left', frontier.left[kind], count));
+    frontier.check();
   }
 
   #isNew(frontier: Frontier): boolean {

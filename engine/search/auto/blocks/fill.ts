@@ -4,31 +4,18 @@ import type { PlacedItem } from '../../../problem/problem.ts';
 import type { SolveContext } from '../../search.ts';
 import { Beam } from './beam.ts';
 import { Frontier, type Trail } from './frontier.ts';
+import { AGEING, MAX_BREADTH, MAX_KINDS, MIN_KINDS, type Parameters } from './parameters.ts';
 import { Scorer, type Kind } from './scorer.ts';
 import type { View } from './view.ts';
-import type { Weights } from './weights.ts';
-
-const FEWEST_KINDS = 24;
-const MOST_KINDS = 320;
-const MOST_BREADTH = 4000;
-const AGEING = 0.05;
-
-/** How to fill a room. */
-export interface Manner {
-  readonly weights: Weights;
-  readonly narrowest: boolean;
-  /** By item, a rise in its price per unit of its area. */
-  readonly boosts: Float32Array;
-}
 
 export interface FillOrder {
-  readonly room: Size;
+  readonly container: Size;
   readonly obstacles: readonly Box[];
   /** By item, the copies to place. */
   readonly counts: readonly number[];
   /** In the view, nothing goes below this. */
   readonly floor: number;
-  readonly manner: Manner;
+  readonly parameters: Parameters;
   /** Roughly the number of moves to weigh. */
   readonly work: number;
 }
@@ -45,11 +32,11 @@ function queueOf(view: View, counts: readonly number[], { random }: FillContext)
     .map(({ item }) => item);
 }
 
-function obstaclesInView(view: View, { room, obstacles, floor }: FillOrder): Box[] {
-  const { width, height } = view.size(room);
+function obstaclesInView(view: View, { container, obstacles, floor }: FillOrder): Box[] {
+  const { width, height } = view.size(container);
   const open = boxAt(0, floor, width, height - floor);
   return obstacles
-    .map((box) => view.box(box, room))
+    .map((box) => view.box(box, container))
     .filter((box) => boxesOverlap(box, open))
     .map((box) =>
       boxContains(open, box)
@@ -83,11 +70,11 @@ function scopeOf(
   // Choice is worth more than breadth, and is nearly free while it costs less than the skyline does.
   const hand = Math.min(
     queue.length,
-    MOST_KINDS,
-    Math.max(FEWEST_KINDS, Math.max(perLevel / 2, perSkyline) / perKind),
+    MAX_KINDS,
+    Math.max(MIN_KINDS, Math.max(perLevel / 2, perSkyline) / perKind),
   );
   const breadth = Math.round(perLevel / (perSkyline + hand * perKind));
-  return { hand, breadth: Math.max(1, Math.min(MOST_BREADTH, breadth)) };
+  return { hand, breadth: Math.max(1, Math.min(MAX_BREADTH, breadth)) };
 }
 
 /**
@@ -95,26 +82,31 @@ function scopeOf(
  * in stages, each of which starts from the best frontier of the last with its hand of kinds topped up.
  */
 export function fill(view: View, order: FillOrder, context: FillContext): PlacedItem[] {
-  const { room, manner, work } = order;
+  const { container, parameters, work } = order;
   const { items } = view;
-  const size = view.size(room);
+  const size = view.size(container);
   const counts = [...order.counts];
   const queue = queueOf(view, counts, context);
   let waiting = counts.reduce((sum, count) => sum + count, 0);
   const footprint = queue.reduce((sum, item) => sum + counts[item] * items[item].footprint, 0);
-  const roomArea = size.width * (size.height - order.floor);
+  const containerArea = size.width * (size.height - order.floor);
   // Where not everything fits, the spacing around a part is waste that a better choice could save.
-  const spacingCost = footprint > roomArea ? 1 : 0;
+  const spacingCost = footprint > containerArea ? 1 : 0;
 
   const { hand, breadth } = scopeOf(
     view,
     queue,
     counts,
     size.width,
-    work * Math.max(1, footprint / roomArea),
+    work * Math.max(1, footprint / containerArea),
   );
   const { random, stopped } = context;
-  const settings = { breadth, narrowest: manner.narrowest, obstacles: obstaclesInView(view, order), stopped };
+  const settings = {
+    breadth,
+    narrowest: parameters.narrowest,
+    obstacles: obstaclesInView(view, order),
+    stopped,
+  };
 
   let frontier: Frontier | undefined = new Frontier(size, order.floor);
   let trail: Trail | undefined;
@@ -123,15 +115,23 @@ export function fill(view: View, order: FillOrder, context: FillContext): Placed
     for (let item; kinds.length < hand && (item = queue.pop()) !== undefined;) {
       const { area, footprint } = items[item];
       const profiles = view.profiles(item).filter(({ width }) => width <= size.width);
-      const premium = manner.boosts[item] * footprint - spacingCost * (footprint - area);
+      const valueCorrection = parameters.boosts[item] * footprint - spacingCost * (footprint - area);
       if (profiles.length > 0)
-        kinds.push({ item, count: counts[item], area, footprint, premium, stamp: random.bits(), profiles });
+        kinds.push({
+          item,
+          count: counts[item],
+          area,
+          footprint,
+          valueCorrection,
+          stamp: random.bits(),
+          profiles,
+        });
       waiting -= counts[item];
     }
     if (kinds.length === 0) break;
     frontier.left = Int32Array.from(kinds, (kind) => kind.count);
     const copies = frontier.left.reduce((sum, count) => sum + count);
-    const beam: Beam = new Beam(frontier, new Scorer(kinds, manner.weights), settings);
+    const beam: Beam = new Beam(frontier, new Scorer(kinds, parameters.weights), settings);
     frontier = beam.run(queue.length > 0 ? Math.ceil(copies / 3) : copies, waiting);
     trail = beam.fullestTrail;
     const left = frontier?.left ?? [];
@@ -140,11 +140,11 @@ export function fill(view: View, order: FillOrder, context: FillContext): Placed
       .map((kind, index) => ({
         ...kind,
         count: left[index],
-        premium: kind.premium + manner.weights.lag * kind.footprint * AGEING,
+        valueCorrection: kind.valueCorrection + parameters.weights.lag * kind.footprint * AGEING,
       }))
       .filter((kind) => kind.count > 0);
   }
   const placed: PlacedItem[] = [];
-  for (; trail; trail = trail.previous) placed.push(view.restore(trail, room));
+  for (; trail; trail = trail.previous) placed.push(view.restore(trail, container));
   return placed.reverse();
 }

@@ -14,7 +14,7 @@ function withRoomFor(values: Float64Array, length: number): Float64Array {
 }
 
 /**
- * The free room of a partial packing: everything above a skyline, less the boxes that float above it. Obstacles,
+ * The free space of a partial packing: everything above a skyline, less the boxes that float above it. Obstacles,
  * overhangs and the roofs of holes all float until the skyline reaches them, so the room under them stays in use.
  */
 export class Frontier {
@@ -25,7 +25,7 @@ export class Frontier {
   /** Left, bottom, right and top of each floating box, lowest bottom first, up to `floatsEnd`. */
   floats: Float64Array = new Float64Array(8);
   floatsEnd = 0;
-  /** How many of the room's obstacles, lowest first, have been taken in. */
+  /** How many of the container's obstacles, lowest first, have been taken in. */
   obstaclesMet = 0;
   /** The free area that the skyline has buried. */
   waste = 0;
@@ -86,7 +86,7 @@ export class Frontier {
     return segment < 0 || segment >= this.segments ? this.height : this.ys[segment];
   }
 
-  /** The lowest or the narrowest segment that is below both its neighbours; −1 when the room is full. */
+  /** The lowest or the narrowest segment that is below both its neighbours; −1 when the container is full. */
   valley(narrowest: boolean): number {
     const { xs, ys } = this;
     let valley = -1;
@@ -208,6 +208,16 @@ export class Frontier {
       ys[index] = ys[index + 1];
     }
     this.segments--;
+  }
+
+  /** Throws unless the skyline spans the container in distinct steps, and the floats are in order. */
+  check(): void {
+    const { xs, ys, segments, floats } = this;
+    let isSound = xs[0] === 0 && xs[segments] === this.width;
+    for (let segment = 0; segment < segments; segment++)
+      isSound &&= xs[segment] < xs[segment + 1] && (segment === 0 || ys[segment] !== ys[segment - 1]);
+    for (let at = 4; at < this.floatsEnd; at += 4) isSound &&= floats[at - 3] <= floats[at + 1];
+    if (!isSound) throw new Error('a frontier has lost its order');
   }
 
   /** Equal for equal skylines with the same parts left and as many floats. */

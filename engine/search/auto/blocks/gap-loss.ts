@@ -1,11 +1,8 @@
-const MOST_BUCKETS = 2048;
-/** Past this many of the longest side, any gap is taken to be fillable. */
-const REACH = 2;
+import { NO_SUM, sideSums, type Summand } from '../../toolkit/side-sums.ts';
+import { GAP_REACH, MAX_GAP_BUCKETS } from './parameters.ts';
 
 /** The lengths with which the copies of one item can take up a gap. */
-export interface Filler {
-  readonly lengths: readonly number[];
-  readonly count: number;
+export interface Filler extends Summand {
   readonly area: number;
 }
 
@@ -19,22 +16,21 @@ export class GapLoss {
 
   constructor(fillers: readonly Filler[], caution: number) {
     const longest = Math.max(...fillers.map(({ lengths }) => Math.max(...lengths)));
-    const bucket = Math.ceil((REACH * longest) / MOST_BUCKETS);
-    const size = Math.ceil((REACH * longest) / bucket) + 1;
-    const reachable = new Uint8Array(size);
+    const bucket = Math.ceil((GAP_REACH * longest) / MAX_GAP_BUCKETS);
+    const size = Math.ceil((GAP_REACH * longest) / bucket) + 1;
     const areaByLength = new Float64Array(size);
     let totalArea = 0;
-    reachable[0] = 1;
-    for (const { lengths, count, area } of fillers) {
+    const summands = fillers.map(({ lengths, count, area }) => {
       const steps = lengths.map((length) => Math.ceil(length / bucket));
       for (const step of steps) areaByLength[step] += (count * area) / steps.length;
       totalArea += count * area;
-      for (let copy = 0; copy < count && addCopy(reachable, steps); copy++);
-    }
+      return { lengths: steps, count };
+    });
+    const sums = sideSums(summands, size);
     this.#perBucket = 1 / bucket;
     this.#table = new Float64Array(size);
     for (let gap = 1, filled = 0, tooLong = 1; gap < size; gap++) {
-      if (reachable[gap]) filled = gap;
+      if (sums[gap] !== NO_SUM) filled = gap;
       tooLong -= areaByLength[gap] / totalArea;
       this.#table[gap] = (gap - filled + caution * filled * tooLong * tooLong) * bucket;
     }
@@ -44,17 +40,4 @@ export class GapLoss {
     const index = gap * this.#perBucket + 0.5;
     return index < this.#table.length ? this.#table[index | 0] : 0;
   }
-}
-
-/** Whether one more copy reaches any new sum. */
-function addCopy(reachable: Uint8Array, steps: readonly number[]): boolean {
-  let hasGrown = false;
-  for (let sum = reachable.length - 1; sum > 0; sum--) {
-    for (let index = 0; index < steps.length && !reachable[sum]; index++) {
-      if (steps[index] > sum || !reachable[sum - steps[index]]) continue;
-      reachable[sum] = 1;
-      hasGrown = true;
-    }
-  }
-  return hasGrown;
 }

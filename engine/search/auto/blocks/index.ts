@@ -1,13 +1,11 @@
 import { singleSheet } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
-import { roomOf } from '../../toolkit/no-fit/single-pass.ts';
+import { containerOf } from '../../toolkit/no-fit/single-pass.ts';
 import type { Search } from '../../search.ts';
+import { packShelves } from '../../toolkit/shelves.ts';
 import { AttemptSolver, type Attempt } from './attempt.ts';
+import { MAX_PAIRS_AT_ONCE } from './parameters.ts';
 import { BlockPlanner } from './planner.ts';
-import { shelves } from './shelves.ts';
-
-/** Up to this size, a first beam takes less time than starting a worker. */
-const MOST_PAIRS_AT_ONCE = 3000;
 
 /** The work on a part grows with the pairs of its boxes. */
 function boxPairs({ items, obstacles }: Problem): number {
@@ -18,10 +16,14 @@ function boxPairs({ items, obstacles }: Problem): number {
 export const search: Search<Attempt, Float64Array> = {
   plan(problem, context) {
     const start = context.best();
-    context.offer(singleSheet(shelves(problem, roomOf(problem))));
+    context.offer(
+      singleSheet(
+        packShelves(problem.items, containerOf(problem), { pose: 'first', obstacles: problem.obstacles }),
+      ),
+    );
     const planner = new BlockPlanner(problem, context);
     if (start) planner.adopt(start.packing[0].placed);
-    if (boxPairs(problem) <= MOST_PAIRS_AT_ONCE) {
+    if (boxPairs(problem) <= MAX_PAIRS_AT_ONCE) {
       const attempt = planner.opening();
       planner.learn(
         attempt,

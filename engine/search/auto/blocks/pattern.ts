@@ -3,17 +3,12 @@ import type { Size } from '../../../model/orientation.ts';
 import { totalFootprint } from '../../../problem/measure.ts';
 import type { Item, PlacedItem, Problem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
+import { MAX_NEIGHBOURS, MAX_PATTERN_BOXES, MIN_PATTERN_COPIES, MIN_PATTERN_SHARE } from './parameters.ts';
 
 /*
  * Copies of one block often pack best as wallpaper: any L tiles the plane by translation alone, and many other
  * shapes nearly do in interlocked pairs. A beam seldom keeps such a pattern up, so it is computed.
  */
-
-const FEWEST_COPIES = 16;
-const LEAST_SHARE = 0.25;
-const MOST_BOXES = 4;
-/** Very slanted periods take long to check, and have a squarer equivalent. */
-const MOST_NEIGHBOURS = 2000;
 
 type Member = Omit<PlacedItem, 'item'>;
 
@@ -27,10 +22,10 @@ export interface Pattern {
 
 /** The block that has enough copies, and enough of the job's area, to be worth a pattern. */
 export function patternItem(problem: Problem): number | undefined {
-  let [chosen, most]: [number | undefined, number] = [undefined, LEAST_SHARE * totalFootprint(problem)];
+  let [chosen, most]: [number | undefined, number] = [undefined, MIN_PATTERN_SHARE * totalFootprint(problem)];
   for (const [item, { count, footprint, poses }] of problem.items.entries()) {
     const boxes = poses[0].boxes.length;
-    if (count >= FEWEST_COPIES && boxes > 1 && boxes <= MOST_BOXES && count * footprint > most)
+    if (count >= MIN_PATTERN_COPIES && boxes > 1 && boxes <= MAX_PATTERN_BOXES && count * footprint > most)
       [chosen, most] = [item, count * footprint];
   }
   return chosen;
@@ -73,7 +68,7 @@ function isPacking(
   // Beyond these multiples, even the bounding boxes are apart.
   const mostU = Math.ceil((width * Math.abs(vy) + height * Math.abs(vx)) / cell);
   const mostV = Math.ceil((width * Math.abs(uy) + height * Math.abs(ux)) / cell);
-  if (mostU * mostV > MOST_NEIGHBOURS) return false;
+  if (mostU * mostV > MAX_NEIGHBOURS) return false;
   for (let u = 0; u <= mostU; u++) {
     for (let v = u === 0 ? 1 : -mostV; v <= mostV; v++) {
       if (collides(boxes, boxes, u * ux + v * vx, u * uy + v * vy)) return false;
@@ -134,12 +129,12 @@ function stepsWithin(start: number, step: number, limit: number): { first: numbe
   return { first: Math.ceil(Math.min(...ends)), last: Math.floor(Math.max(...ends)) };
 }
 
-/** The lowest `count` copies of a pattern that fit in a room, with the pattern at a random offset. */
+/** The lowest `count` copies of a pattern that fit in a container, with the pattern at a random offset. */
 export function layPattern(
   { items, obstacles }: Problem,
   item: number,
   { members, periods, share }: Pattern,
-  room: Size,
+  container: Size,
   count: number,
   random: Random,
 ): PlacedItem[] {
@@ -151,8 +146,8 @@ export function layPattern(
   );
   // A roomy outline would hold far more copies than there are.
   const side = Math.sqrt(count * share);
-  const width = Math.min(room.width, Math.max(4 * side, (2 * count * share) / room.height));
-  const height = Math.min(room.height, 4 * side + (2 * count * share) / width);
+  const width = Math.min(container.width, Math.max(4 * side, (2 * count * share) / container.height));
+  const height = Math.min(container.height, 4 * side + (2 * count * share) / width);
   const cell = ux * vy - uy * vx;
   const placed: PlacedItem[] = [];
   for (const { pose, ...offset } of members) {

@@ -1,15 +1,11 @@
 import type { Random } from '../../toolkit/random.ts';
-import type { Recipe } from './recipe.ts';
-import type { Room } from './rooms.ts';
-
-const SIZE = 8;
-/** Each fruitless try counts against a draft like this much more waste. */
-const STALENESS = 0.01;
+import type { Container } from './containers.ts';
+import { POOL_SIZE, STALENESS, type Parameters } from './parameters.ts';
 
 /** What an attempt came to. */
 export interface Draft {
-  readonly room: Room;
-  readonly recipe: Recipe;
+  readonly container: Container;
+  readonly parameters: Parameters;
   readonly placed: Float64Array;
   /** By item, the share of its copies that did not fit. */
   readonly leftOut: readonly number[];
@@ -28,7 +24,7 @@ export class Pool {
 
   add(draft: Draft): void {
     const waste = ({ density, tries }: Draft): number => (1 - density) * (1 + STALENESS * tries);
-    this.#drafts = [...this.#drafts, draft].sort((a, b) => waste(a) - waste(b)).slice(0, SIZE);
+    this.#drafts = [...this.#drafts, draft].sort((a, b) => waste(a) - waste(b)).slice(0, POOL_SIZE);
   }
 
   /** Whether the draft was still in the pool. */

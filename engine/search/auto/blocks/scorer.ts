@@ -1,7 +1,7 @@
 import type { Frontier } from './frontier.ts';
 import { GapLoss } from './gap-loss.ts';
+import type { Weights } from './parameters.ts';
 import type { Profile } from './profile.ts';
-import type { Weights } from './weights.ts';
 
 /** An item that a beam may place. */
 export interface Kind {
@@ -10,7 +10,7 @@ export interface Kind {
   readonly area: number;
   readonly footprint: number;
   /** What placing a copy earns beyond the price that the weights give it. */
-  readonly premium: number;
+  readonly valueCorrection: number;
   /** Random bits; their sum identifies a set of parts. */
   readonly stamp: number;
   readonly profiles: readonly Profile[];
@@ -66,8 +66,8 @@ export class Scorer {
     this.#byWidth = ranked(kinds, (profile) => profile.toeWidth);
     this.#byHeight = ranked(kinds, (profile) => profile.height);
     this.#prices = kinds.map(
-      ({ footprint, premium, profiles: [{ width, height }] }) =>
-        premium + weights.bulk * footprint + weights.hollow * (width * height - footprint),
+      ({ footprint, valueCorrection, profiles: [{ width, height }] }) =>
+        valueCorrection + weights.bulk * footprint + weights.hollow * (width * height - footprint),
     );
     this.dearest = Math.max(...this.#prices);
   }

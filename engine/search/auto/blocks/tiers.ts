@@ -1,12 +1,7 @@
 import type { PlacedItem } from '../../../problem/problem.ts';
 import { fill, type FillContext, type FillOrder } from './fill.ts';
+import { MAX_TIERS, TIER_SPREAD, WORK_FOR_HOLES } from './parameters.ts';
 import type { View } from './view.ts';
-
-/** Within a tier of the reserve, the largest part has at most this many times the area of the smallest. */
-const TIER_SPREAD = 2.5;
-const MOST_TIERS = 6;
-/** Finding holes needs less care than making few. */
-const WORK_FOR_HOLES = 0.03;
 
 function tiersOf({ items }: View, counts: readonly number[], reserve: number): number[][] {
   const order = [...counts.keys()].filter((item) => counts[item] > 0);
@@ -21,14 +16,14 @@ function tiersOf({ items }: View, counts: readonly number[], reserve: number): n
       tiers.length === 1
         ? reserve > 0 && ahead <= reserved
         : footprint * TIER_SPREAD < items[last[0]].footprint;
-    if (isApart && tiers.length < MOST_TIERS) tiers.push([item]);
+    if (isApart && tiers.length < MAX_TIERS) tiers.push([item]);
     else last.push(item);
     ahead -= counts[item] * footprint;
   }
   return tiers;
 }
 
-/** Fills the room with the larger parts, then goes over it again with each tier of the reserve, holes first. */
+/** Fills the container with the larger parts, then goes over it again with each tier of the reserve, holes first. */
 export function fillInTiers(
   view: View,
   order: FillOrder,
@@ -44,7 +39,7 @@ export function fillInTiers(
     obstacles = obstacles.concat(added.flatMap((part) => view.boxesOf(part)));
     const forHoles = index > 0 && {
       work: order.work * WORK_FOR_HOLES,
-      manner: { ...order.manner, narrowest: false },
+      parameters: { ...order.parameters, narrowest: false },
     };
     added = fill(view, { ...order, counts, obstacles, ...forHoles }, context);
     return added;

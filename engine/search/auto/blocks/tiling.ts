@@ -1,15 +1,11 @@
 import { itemCount, leastSides, totalFootprint } from '../../../problem/measure.ts';
 import type { PlacedItem, Problem } from '../../../problem/problem.ts';
+import { MAX_COLUMNS, MAX_PARTS_PER_COLUMN, MAX_SURPLUS, MIN_PARTS_PER_COLUMN } from './parameters.ts';
 
 /*
- * With many copies of each part, the room is split into equal columns that all get the same packing, so the
+ * With many copies of each part, the container is split into equal columns that all get the same packing, so the
  * whole budget goes into one of them. Counts are rounded up, and the surplus copies leave holes.
  */
-
-const FEWEST_PARTS_PER_COLUMN = 40;
-const MOST_PARTS_PER_COLUMN = 20_000;
-const MOST_SURPLUS = 0.015;
-const MOST_COLUMNS = 1024;
 
 export function countsPerColumn({ items }: Problem, columns: number): number[] {
   return items.map(({ count }) => Math.ceil(count / columns));
@@ -23,9 +19,9 @@ export function columnChoices(problem: Problem): number[] {
   const width = target.kind === 'strip' ? target.width : Math.sqrt(footprint);
   const parts = itemCount(problem);
   const most = Math.min(
-    MOST_COLUMNS,
+    MAX_COLUMNS,
     parts / items.length,
-    parts / FEWEST_PARTS_PER_COLUMN,
+    parts / MIN_PARTS_PER_COLUMN,
     width / leastSides(problem).width,
   );
   const choices = [1];
@@ -34,9 +30,9 @@ export function columnChoices(problem: Problem): number[] {
       (sum, count, item) => sum + columns * count * items[item].footprint,
       0,
     );
-    if (tiled <= footprint * (1 + MOST_SURPLUS)) choices.push(columns);
+    if (tiled <= footprint * (1 + MAX_SURPLUS)) choices.push(columns);
   }
-  const quick = choices.filter((columns) => parts / columns <= MOST_PARTS_PER_COLUMN);
+  const quick = choices.filter((columns) => parts / columns <= MAX_PARTS_PER_COLUMN);
   return quick.length > 0 ? quick : choices.slice(-1);
 }
 

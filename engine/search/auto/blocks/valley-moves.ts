@@ -1,10 +1,20 @@
+import type { Shortlist } from '../../toolkit/shortlist.ts';
 import type { Frontier } from './frontier.ts';
 import type { Profile } from './profile.ts';
 import type { Scorer } from './scorer.ts';
-import type { Shortlist } from './shortlist.ts';
+
+export interface Move {
+  parent: Frontier;
+  kind: number;
+  profile: Profile;
+  x: number;
+  y: number;
+}
 
 /** Lists the ways to set a part's foot in one valley, each with an estimate of the score it would lead to. */
 export class ValleyMoves {
+  /** By the shortlist's slot. The records are reused from level to level. */
+  readonly listed: Move[] = [];
   readonly #scorer: Scorer;
   readonly #shortlist: Shortlist;
   /** Offsets of the floats within a part's reach of the valley. */
@@ -144,7 +154,13 @@ export class ValleyMoves {
       estimate += this.#stepChange(ys[xs[last + 1] > end ? last : last + 1], ys[last], rightTop);
     estimate += this.#restLoss(x + profile.footLeft - this.#left, this.#valley - 1, leftTop);
     estimate += this.#restLoss(this.#right - x - profile.footRight, this.#valley + 1, rightTop);
-    this.#shortlist.add(estimate, frontier, kind, profile, x, y);
+    if (estimate >= this.#shortlist.cutoff) return;
+    const move = (this.listed[this.#shortlist.add(estimate)] ??= { parent: frontier, kind, profile, x, y });
+    move.parent = frontier;
+    move.kind = kind;
+    move.profile = profile;
+    move.x = x;
+    move.y = y;
   }
 
   /** Put off until something fits: among holes, most valleys take nothing. */

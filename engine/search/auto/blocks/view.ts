@@ -3,7 +3,7 @@ import { orientBox, orientSize, type Rotation, type Size } from '../../../model/
 import type { Item, PlacedItem } from '../../../problem/problem.ts';
 import { profileOf, type Profile } from './profile.ts';
 
-/** The items with the whole problem turned, so that the beam can fill a room from any of its four sides. */
+/** The items with the whole problem turned, so that the beam can fill a container from any of its four sides. */
 export class View {
   readonly items: readonly Item[];
   readonly #rotation: Rotation;
@@ -18,8 +18,8 @@ export class View {
     return orientSize(size, { rotation: this.#rotation });
   }
 
-  box(box: Box, room: Size): Box {
-    return orientBox(box, room, { rotation: this.#rotation });
+  box(box: Box, container: Size): Box {
+    return orientBox(box, container, { rotation: this.#rotation });
   }
 
   profiles(item: number): readonly Profile[] {
@@ -36,16 +36,16 @@ export class View {
     return profiles;
   }
 
-  /** In the real room. */
+  /** In the real container. */
   boxesOf({ item, pose, x, y }: PlacedItem): Box[] {
     return this.items[item].poses[pose].boxes.map((box) => shiftBox(box, x, y));
   }
 
-  /** Where a part that was placed in the turned room lies in the real one. */
-  restore({ item, pose, x, y }: PlacedItem, room: Size): PlacedItem {
+  /** Where a part that was placed in the turned container lies in the real one. */
+  restore({ item, pose, x, y }: PlacedItem, container: Size): PlacedItem {
     const { width, height } = this.size(this.items[item].poses[pose]);
     const rotation = ((360 - this.#rotation) % 360) as Rotation;
-    const { left, bottom } = orientBox(boxAt(x, y, width, height), this.size(room), { rotation });
+    const { left, bottom } = orientBox(boxAt(x, y, width, height), this.size(container), { rotation });
     return { item, pose, x: left, y: bottom };
   }
 }

@@ -1,9 +1,9 @@
 /** The smaller piece of a cut is filled first, so the open pieces halve in area up the stack. */
-const MOST_PIECES = 40;
+const MAX_PIECES = 40;
 
 /** A piece's fields. It is what remains of a strip whose cuts are of stage `STAGE`; `ON_X` is 1 if they are vertical. */
 export const [X, Y, WIDTH, HEIGHT, STAGE, ON_X, PIECE_FIELDS] = [0, 1, 2, 3, 4, 5, 6];
-export const STACK_FIELDS = MOST_PIECES * PIECE_FIELDS;
+export const STACK_FIELDS = MAX_PIECES * PIECE_FIELDS;
 
 /** The states of a beam that have placed equally many parts. */
 export class BeamLevel {
@@ -55,7 +55,7 @@ export class BeamLevel {
   }
 
   open(state: number, piece: Float64Array): void {
-    if (this.depths[state] === MOST_PIECES) {
+    if (this.depths[state] === MAX_PIECES) {
       this.wastes[state] += piece[WIDTH] * piece[HEIGHT];
       return;
     }

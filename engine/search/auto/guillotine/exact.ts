@@ -2,16 +2,15 @@ import { containerRank } from '../../../objective/container-rank.ts';
 import { compareRanks, type Rank } from '../../../objective/rank.ts';
 import { singleSheet, totalFootprint } from '../../../problem/measure.ts';
 import type { Guillotine, PlacedItem, Problem } from '../../../problem/problem.ts';
+import { MAX_SUBSETS } from './parameters.ts';
 import { placeBlock, subsetBlocks, subsetCount } from './subset-blocks.ts';
 
-const MOST_SUBSETS = 2 ** 16;
-
 export function mayBeSolvedExactly({ items }: Problem): boolean {
-  return subsetCount(items) <= MOST_SUBSETS;
+  return subsetCount(items) <= MAX_SUBSETS;
 }
 
 /** No packing that ranks as well as `rank` wastes more inside its own extent. */
-function mostWasteFor(problem: Problem, [leftOut, measure]: Rank): number {
+function maxWasteFor(problem: Problem, [leftOut, measure]: Rank): number {
   const { target, items, frame } = problem;
   const footprint = totalFootprint(problem);
   if (target.kind === 'outline') {
@@ -33,16 +32,16 @@ export function solveExactly(
   problem: Problem,
   rules: Guillotine,
   rank: Rank,
-  mostWork: number,
+  maxWork: number,
   stopped: () => boolean,
 ): { better?: PlacedItem[] } | undefined {
   const { target, items } = problem;
-  const room = {
+  const container = {
     ...rules,
     width: 'width' in target ? target.width : Infinity,
     height: 'height' in target ? target.height : Infinity,
   };
-  const bySubset = subsetBlocks(items, { room, mostWaste: mostWasteFor(problem, rank), mostWork }, stopped);
+  const bySubset = subsetBlocks(items, { container, maxWaste: maxWasteFor(problem, rank), maxWork }, stopped);
   if (!bySubset) return undefined;
   let best: { rank: Rank; better?: PlacedItem[] } = { rank };
   for (const block of (rank[0] > 0 ? bySubset : bySubset.slice(-1)).flat()) {

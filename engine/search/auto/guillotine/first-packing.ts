@@ -2,7 +2,7 @@ import { containerRank } from '../../../objective/container-rank.ts';
 import { compareRanks } from '../../../objective/rank.ts';
 import { extentOf, leastSides, singleSheet, totalFootprint } from '../../../problem/measure.ts';
 import type { Guillotine, PlacedItem, Problem } from '../../../problem/problem.ts';
-import { allLots, countOf, firstAxes } from './room.ts';
+import { allLots, countOf, firstAxes } from './container.ts';
 import { everyShelving, shelvesOn } from './shelves.ts';
 
 /** Shelves that stand side by side need a height: about the least at which they all fit the width. */

@@ -6,9 +6,9 @@ import { solveExactly } from './exact.ts';
 import { sumsOf } from './piece-beam.ts';
 import { GuillotinePlanner } from './planner.ts';
 import { relayer } from './relayer.ts';
-import { allLots, rulesOf } from './room.ts';
+import { allLots, rulesOf } from './container.ts';
 import type { Outcome, Task } from './tasks.ts';
-import { Tournament } from './tournament.ts';
+import { SuccessiveHalving } from './successive-halving.ts';
 
 /** Guillotine packings of one container: the goals `area`, `strip` and `outline`. */
 export const search: Search<Task, Outcome> = {
@@ -17,12 +17,12 @@ export const search: Search<Task, Outcome> = {
   solver(problem) {
     const rules = rulesOf(problem);
     const sums = sumsOf(problem.items, allLots(problem.items));
-    let tournament: Tournament | undefined;
+    let halving: SuccessiveHalving | undefined;
     const perform = (task: Task, context: SolveContext): Outcome => {
       if (task.kind === 'relayer') return { found: relayer(problem, rules, sums, task, context) };
       if (task.kind === 'afresh') {
-        tournament ??= new Tournament(problem, rules);
-        return { found: tournament.run([task.best[0], task.aim], task.work, context) };
+        halving ??= new SuccessiveHalving(problem, rules);
+        return { found: halving.run([task.best[0], task.aim], task.work, context) };
       }
       const proof = solveExactly(problem, rules, task.best, task.work, context.stopped);
       const placed = proof?.better;

@@ -3,7 +3,7 @@ import { ACROSS, stagesNeeded, stripsOf, type Axis } from '../../../model/cuttin
 import type { Size } from '../../../model/orientation.ts';
 import type { Guillotine, Item, PlacedItem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
-import { boxesOf, placedArea, type Room } from './room.ts';
+import { boxesOf, placedArea, type Container } from './container.ts';
 
 /** A first-stage strip, which can change places with any other. Its parts lie as if it came first. */
 export interface Layer {
@@ -64,7 +64,7 @@ export class LayerStack {
   }
 
   /** What is left of a container beside the layers that stay. */
-  roomWithout(drawn: readonly Layer[], { width, height }: Size): Room {
+  containerWithout(drawn: readonly Layer[], { width, height }: Size): Container {
     const kept = this.depth - drawn.reduce((sum, layer) => sum + layer.depth, 0);
     const size = this.axis === 'x' ? { width: width - kept, height } : { width, height: height - kept };
     return { ...this.#rules, ...size };

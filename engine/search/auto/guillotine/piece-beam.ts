@@ -1,26 +1,28 @@
 import type { Item, PlacedItem } from '../../../problem/problem.ts';
+import { assertRebuilt, IS_DEBUG, isCheckedLevel } from '../../toolkit/debug.ts';
+import { byWidth, PoseTable } from '../../toolkit/pose-table.ts';
 import { Random } from '../../toolkit/random.ts';
+import { Shortlist } from '../../toolkit/shortlist.ts';
 import { BeamLevel, HEIGHT, ON_X, PIECE_FIELDS, STACK_FIELDS, STAGE, WIDTH, X, Y } from './beam-level.ts';
-import { countOf, firstAxes, footprintOf, type Lot, type Room } from './room.ts';
-import { Shortlist } from './shortlist.ts';
-import { SideSums } from './side-sums.ts';
-import type { Taste } from './taste.ts';
+import { countOf, firstAxes, footprintOf, type Lot, type Container } from './container.ts';
+import { Gaps } from './gaps.ts';
+import type { Parameters } from './parameters.ts';
 
 export interface Attempt {
-  readonly room: Room;
+  readonly container: Container;
   readonly beamWidth: number;
-  readonly taste: Taste;
+  readonly parameters: Parameters;
   /** States with more certain waste are dropped. */
-  readonly mostWaste: number;
+  readonly maxWaste: number;
 }
 
 export interface Sums {
-  readonly width: SideSums;
-  readonly height: SideSums;
+  readonly width: Gaps;
+  readonly height: Gaps;
 }
 
 export function sumsOf(items: readonly Item[], lots: readonly Lot[]): Sums {
-  return { width: new SideSums(items, lots, 'width'), height: new SideSums(items, lots, 'height') };
+  return { width: new Gaps(items, lots, 'width'), height: new Gaps(items, lots, 'height') };
 }
 
 /** What each state of a beam's width costs, in poses looked at, when every part is placed. */
@@ -39,7 +41,7 @@ function hashOfPiece(width: number, height: number, stage: number): number {
 }
 
 /**
- * Fills a room by beam search, one level for each part. A move puts a part in the corner of the smallest open
+ * Fills a container by beam search, one level for each part. A move puts a part in the corner of the smallest open
  * piece and cuts the rest of that piece in two: beside the part and above it, one of them running full length.
  */
 export class PieceBeam {
@@ -47,11 +49,12 @@ export class PieceBeam {
   readonly #sums: Sums;
   readonly #partCount: number;
   readonly #meanArea: number;
-  /** By pose, narrowest first. */
-  readonly #lotOf: Int32Array;
-  readonly #poseOf: Int32Array;
-  readonly #widths: Float64Array;
-  readonly #heights: Float64Array;
+  /** Narrowest first. Its items are the lots. */
+  readonly #poses: PoseTable;
+  /** By the shortlist's slot. */
+  #moves = new Int32Array(0);
+  /** A lossy table of the hashes of listed moves. It is never cleared: states of different levels differ anyway. */
+  #seen = new Int32Array(0);
   /** By lot. */
   readonly #worths: Float64Array;
   readonly #areas: Float64Array;
@@ -73,20 +76,15 @@ export class PieceBeam {
     sums: Sums = sumsOf(items, lots),
     worthOf: (item: number) => number = (item) => items[item].area,
   ) {
-    const poses = lots
-      .flatMap(({ item }, lot) =>
-        items[item].poses.map(({ width, height }, pose) => ({ lot, pose, width, height })),
-      )
-      .sort((a, b) => a.width - b.width || a.height - b.height);
+    const poses = (this.#poses = new PoseTable(
+      { items: lots.map(({ item, count }) => ({ count, poses: items[item].poses })) },
+      byWidth,
+    ));
     const random = new Random(1);
     this.#lots = lots;
     this.#sums = sums;
     this.#partCount = countOf(lots);
     this.#meanArea = footprintOf(items, lots) / this.#partCount;
-    this.#lotOf = new Int32Array(poses.map(({ lot }) => lot));
-    this.#poseOf = new Int32Array(poses.map(({ pose }) => pose));
-    this.#widths = new Float64Array(poses.map(({ width }) => width));
-    this.#heights = new Float64Array(poses.map(({ height }) => height));
     this.#worths = new Float64Array(lots.map(({ item }) => worthOf(item)));
     this.#credits = this.#areas = new Float64Array(lots.map(({ item }) => items[item].area));
     this.#hashes = new Int32Array(lots.map(() => random.bits()));
@@ -94,53 +92,63 @@ export class PieceBeam {
   }
 
   /** The packing of most worth that the beam passed through. */
-  fill({ room, beamWidth, taste, mostWaste }: Attempt, stopped: () => boolean): PlacedItem[] {
+  fill({ container, beamWidth, parameters, maxWaste }: Attempt, stopped: () => boolean): PlacedItem[] {
     const capacity = Math.max(2, beamWidth);
     let level = new BeamLevel(capacity, this.#lots.length);
     let next = new BeamLevel(capacity, this.#lots.length);
     const shortlist = new Shortlist(beamWidth);
-    this.#maxStages = room.maxStages;
-    this.#credits = this.#areas.map((area, lot) => this.#worths[lot] - area + taste.greed * area);
-    this.#start(level, room);
+    this.#moves = new Int32Array(beamWidth);
+    this.#seen = new Int32Array(8 << (32 - Math.clz32(beamWidth)));
+    this.#maxStages = container.maxStages;
+    this.#credits = this.#areas.map((area, lot) => this.#worths[lot] - area + parameters.greed * area);
+    this.#start(level, container);
     /** For each level and state: its parent, and the pose and corner of its last part. */
     const steps: Float64Array[] = [];
     const best = { worth: 0, level: -1, state: 0 };
     while (level.size > 0 && steps.length < this.#partCount && !stopped()) {
       const shareLeft = (this.#partCount - steps.length - 1) / this.#partCount;
-      this.#pieceCharge = taste.piece * this.#meanArea * Math.sqrt(shareLeft);
-      this.#edgeCharge = taste.edge * Math.sqrt(this.#meanArea * shareLeft);
+      this.#pieceCharge = parameters.piece * this.#meanArea * Math.sqrt(shareLeft);
+      this.#edgeCharge = parameters.edge * Math.sqrt(this.#meanArea * shareLeft);
       shortlist.clear();
-      for (let state = 0; state < level.size; state++) this.#expand(level, state, shortlist, mostWaste);
+      for (let state = 0; state < level.size; state++) this.#expand(level, state, shortlist, maxWaste);
       const step = new Float64Array(STEP_FIELDS * shortlist.size);
       next.size = 0;
       for (let state = 0; state < shortlist.size; state++) {
-        this.#build(level, next, shortlist.moves[state], step);
+        this.#build(level, next, this.#moves[shortlist.slotAt(state)], step);
         if (next.worths[state] > best.worth)
           Object.assign(best, { worth: next.worths[state], level: steps.length, state });
       }
+      if (IS_DEBUG && next.size > 0 && isCheckedLevel(steps.length))
+        this.#check(next, next.size - 1, container);
       steps.push(step);
       [level, next] = [next, level];
     }
     const placed: PlacedItem[] = [];
     for (let { level: at, state } = best; at >= 0; at--) {
       const [parent, pose, x, y] = steps[at].subarray(STEP_FIELDS * state);
-      placed.push({ item: this.#lots[this.#lotOf[pose]].item, pose: this.#poseOf[pose], x, y });
+      placed.push({
+        item: this.#lots[this.#poses.item[pose]].item,
+        pose: this.#poses.poseOfItem[pose],
+        x,
+        y,
+      });
       state = parent;
     }
     return placed.reverse();
   }
 
-  #start(level: BeamLevel, room: Room): void {
+  #start(level: BeamLevel, container: Container): void {
     const counts = this.#lots.map(({ count }) => count);
-    for (const axis of firstAxes(room).slice(0, room.maxStages === Infinity ? 1 : 2)) {
+    for (const axis of firstAxes(container).slice(0, container.maxStages === Infinity ? 1 : 2)) {
       const state = level.size++;
       level.counts.set(counts, state * counts.length);
-      level.open(state, Float64Array.of(0, 0, room.width, room.height, 1, Number(axis === 'x')));
+      level.open(state, Float64Array.of(0, 0, container.width, container.height, 1, Number(axis === 'x')));
     }
   }
 
   #findSmallest(counts: Int32Array, base: number): void {
-    const [widths, heights, lotOf, smallest] = [this.#widths, this.#heights, this.#lotOf, this.#smallest];
+    const { width: widths, height: heights, item: lotOf } = this.#poses;
+    const smallest = this.#smallest;
     let end = 0;
     let lowest = Infinity;
     for (let pose = 0; pose < widths.length; pose++) {
@@ -167,10 +175,9 @@ export class PieceBeam {
   }
 
   /** Scores every move of a state. Dead pieces on top of its stack become waste on the way. */
-  #expand(level: BeamLevel, state: number, shortlist: Shortlist, mostWaste: number): void {
+  #expand(level: BeamLevel, state: number, shortlist: Shortlist, maxWaste: number): void {
     const { pieces, counts } = level;
-    const widths = this.#widths;
-    const heights = this.#heights;
+    const { width: widths, height: heights, item: lotOf } = this.#poses;
     const base = state * this.#lots.length;
     const maxStages = this.#maxStages;
     const stageMask = maxStages === Infinity ? 0 : -1;
@@ -197,12 +204,12 @@ export class PieceBeam {
     const width = pieces[top + WIDTH];
     const height = pieces[top + HEIGHT];
     for (let pose = 0; pose < widths.length && widths[pose] <= width; pose++) {
-      const lot = this.#lotOf[pose];
+      const lot = lotOf[pose];
       if (heights[pose] > height || counts[base + lot] === 0) continue;
       const besideWidth = width - widths[pose];
       const aboveHeight = height - heights[pose];
       const credited = charge - this.#credits[lot];
-      if (waste + credited >= shortlist.threshold) continue;
+      if (waste + credited >= shortlist.cutoff) continue;
       for (let onX = 0; onX < 2; onX++) {
         // Cutting across the piece's own direction takes a further stage; the short cut takes one more.
         const stage = pieces[top + STAGE] + (onX === pieces[top + ON_X] ? 0 : 1);
@@ -215,26 +222,52 @@ export class PieceBeam {
           stage === maxStages && !onX ? besideArea : this.#wasteIn(besideWidth, besideHeight);
         const aboveWaste = stage === maxStages && onX ? aboveArea : this.#wasteIn(aboveWidth, aboveHeight);
         let score = waste + besideWaste + aboveWaste;
-        if (score > mostWaste) continue;
+        if (score > maxWaste) continue;
         score += credited;
         if (besideWaste < besideArea) score += this.#chargeFor(besideWidth, besideHeight);
         if (aboveWaste < aboveArea) score += this.#chargeFor(aboveWidth, aboveHeight);
-        if (score >= shortlist.threshold) continue;
+        if (score >= shortlist.cutoff) continue;
         let childHash = (hash + this.#hashes[lot]) | 0;
         if (besideWaste < besideArea)
           childHash = (childHash + hashOfPiece(besideWidth, besideHeight, (stage + 1 - onX) & stageMask)) | 0;
         if (aboveWaste < aboveArea)
           childHash = (childHash + hashOfPiece(aboveWidth, aboveHeight, (stage + onX) & stageMask)) | 0;
-        shortlist.add(score, 2 * (state * widths.length + pose) + onX, childHash);
+        if (this.#isNew(childHash))
+          this.#moves[shortlist.add(score)] = 2 * (state * widths.length + pose) + onX;
       }
     }
   }
 
+  #isNew(hash: number): boolean {
+    const cell = (hash ^ (hash >>> 15)) & (this.#seen.length - 1);
+    if (this.#seen[cell] === (hash | 1)) return false;
+    this.#seen[cell] = hash | 1;
+    return true;
+  }
+
+  /** Works a state's sums out again from its counts, and accounts for all of the container's area. */
+  #check(level: BeamLevel, state: number, { width, height }: Container): void {
+    const { item: lotOf, area: areas } = this.#poses;
+    const placed = this.#lots.map(({ count }, lot) => count - level.counts[state * this.#lots.length + lot]);
+    const sumOf = (values: ArrayLike<number>): number =>
+      placed.reduce((sum, count, lot) => sum + count * values[lot], 0);
+    assertRebuilt('the hash of the parts', level.countHashes[state], sumOf(this.#hashes) | 0);
+    assertRebuilt('the worth', level.worths[state], sumOf(this.#worths), level.worths[state]);
+    let free = level.wastes[state];
+    for (let at = state * STACK_FIELDS; at <= level.topOf(state); at += PIECE_FIELDS)
+      free += level.pieces[at + WIDTH] * level.pieces[at + HEIGHT];
+    // A halo that is rounded to a grid can give one lot's poses different areas, which the counts do not tell apart.
+    const lotAreas = new Float64Array(placed.length);
+    for (const [pose, lot] of lotOf.entries()) lotAreas[lot] = areas[pose];
+    if (areas.every((area, pose) => area === lotAreas[lotOf[pose]]))
+      assertRebuilt('the free area', free, width * height - sumOf(lotAreas), width * height);
+  }
+
   #build(level: BeamLevel, next: BeamLevel, move: number, step: Float64Array): void {
     const onX = move & 1;
-    const pose = (move >> 1) % this.#widths.length;
-    const parent = ((move >> 1) - pose) / this.#widths.length;
-    const lot = this.#lotOf[pose];
+    const pose = (move >> 1) % this.#poses.length;
+    const parent = ((move >> 1) - pose) / this.#poses.length;
+    const lot = this.#poses.item[pose];
     const state = next.descend(level, parent);
     next.counts[state * this.#lots.length + lot]--;
     next.countHashes[state] += this.#hashes[lot];
@@ -250,14 +283,14 @@ export class PieceBeam {
     step[STEP_FIELDS * state + 1] = pose;
     step[STEP_FIELDS * state + 2] = above[X] = pieces[top + X];
     step[STEP_FIELDS * state + 3] = beside[Y] = pieces[top + Y];
-    beside[X] = above[X] + this.#widths[pose];
-    beside[WIDTH] = pieces[top + WIDTH] - this.#widths[pose];
-    beside[HEIGHT] = onX ? pieces[top + HEIGHT] : this.#heights[pose];
+    beside[X] = above[X] + this.#poses.width[pose];
+    beside[WIDTH] = pieces[top + WIDTH] - this.#poses.width[pose];
+    beside[HEIGHT] = onX ? pieces[top + HEIGHT] : this.#poses.height[pose];
     beside[STAGE] = stage + 1 - onX;
     beside[ON_X] = 1;
-    above[Y] = beside[Y] + this.#heights[pose];
-    above[WIDTH] = onX ? this.#widths[pose] : pieces[top + WIDTH];
-    above[HEIGHT] = pieces[top + HEIGHT] - this.#heights[pose];
+    above[Y] = beside[Y] + this.#poses.height[pose];
+    above[WIDTH] = onX ? this.#poses.width[pose] : pieces[top + WIDTH];
+    above[HEIGHT] = pieces[top + HEIGHT] - this.#poses.height[pose];
     above[STAGE] = stage + onX;
     const besideIsLarger = beside[WIDTH] * beside[HEIGHT] > above[WIDTH] * above[HEIGHT];
     this.#open(next, state, besideIsLarger ? beside : above);

@@ -6,28 +6,25 @@ import type { Guillotine, Problem } from '../../../problem/problem.ts';
 import type { PlanContext, Planner } from '../../search.ts';
 import { mayBeSolvedExactly } from './exact.ts';
 import { firstPacking } from './first-packing.ts';
+import {
+  EVEN_SHARE_WORK,
+  FIRST_EXACT_TASK,
+  MAX_EXACT_WORK,
+  MAX_GROWTH,
+  MIN_PARTS_TO_RELAYER,
+  NEWCOMER_WASTE,
+  POOL_SIZE,
+  TASK_WORK,
+} from './parameters.ts';
 import { workPerState } from './piece-beam.ts';
-import { allLots } from './room.ts';
+import { allLots } from './container.ts';
 import type { Candidate, Outcome, Task } from './tasks.ts';
-
-const TASK_WORK = 4e6;
-/** Beams widen as the run goes on, up to this many times the usual work. */
-const MOST_GROWTH = 8;
-/** The exact search prunes by the best packing, so it waits for a good one; each retry gets more work. */
-const FIRST_EXACT_TASK = 3;
-const MOST_EXACT_WORK = 4e8;
-const POOL_SIZE = 4;
-/** A newcomer to the pool may have this many times the waste of the best packing. */
-const NEWCOMER_WASTE = 1.4;
-/** With fewer parts, a few layers are the whole packing. */
-const FEWEST_PARTS_TO_RELAYER = 40;
-const EVEN_SHARE_WORK = 2e4;
 
 /** The dearer one beam over all the parts is, the more the work goes into a few layers at a time. */
 function relayerShareOf(problem: Problem): number {
   const work = workPerState(allLots(problem.items));
   if (work > TASK_WORK) return 1;
-  return itemCount(problem) < FEWEST_PARTS_TO_RELAYER ? 0 : Math.min(0.8, work / (work + EVEN_SHARE_WORK));
+  return itemCount(problem) < MIN_PARTS_TO_RELAYER ? 0 : Math.min(0.8, work / (work + EVEN_SHARE_WORK));
 }
 
 /** Alternates packing afresh with relayering a small pool of good packings, and tries for a proof on small jobs. */
@@ -70,14 +67,14 @@ export class GuillotinePlanner implements Planner<Task, Outcome> {
       const from = this.#pool[Math.min(random.below(this.#pool.length), random.below(this.#pool.length))];
       return { kind: 'relayer', best, from, work: TASK_WORK };
     }
-    const work = TASK_WORK * random.logBetween(1, Math.min(MOST_GROWTH, 1 + this.#planned / 16));
+    const work = TASK_WORK * random.logBetween(1, Math.min(MAX_GROWTH, 1 + this.#planned / 16));
     const leeway = this.#relayerShare > 0 && this.#problem.target.kind === 'area' ? NEWCOMER_WASTE - 1 : 0;
     return { kind: 'afresh', best, aim: best[1] + leeway * (best[1] - this.#areaBound), work };
   }
 
   learn(task: Task, { found, proven }: Outcome): void {
     if (proven) this.#isProven = true;
-    else if (task.kind === 'exact' && task.work < MOST_EXACT_WORK) this.#exactAt = 4 * this.#planned;
+    else if (task.kind === 'exact' && task.work < MAX_EXACT_WORK) this.#exactAt = 4 * this.#planned;
     if (!found) return;
     const others = this.#pool.filter((one) => task.kind !== 'relayer' || one !== task.from);
     this.#pool = [found, ...others].sort((a, b) => compareRanks(a.rank, b.rank)).slice(0, POOL_SIZE);

@@ -3,17 +3,12 @@ import { extentOf, singleSheet } from '../../../problem/measure.ts';
 import type { Guillotine, PlacedItem, Problem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
 import type { SolveContext } from '../../search.ts';
-import { containerBelow } from './containers.ts';
+import { containerBelow } from './bases.ts';
 import { LayerStack } from './layer-stack.ts';
+import { drawParameters, MAX_FREED, MAX_SPARE_LOTS, MIN_FREED, RELAYER_ATTEMPTS } from './parameters.ts';
 import { PieceBeam, workPerState, type Sums } from './piece-beam.ts';
-import { allLots, countOf, footprintOf, lotsOf, placedArea, type Lot } from './room.ts';
+import { allLots, countOf, footprintOf, lotsOf, placedArea, type Lot } from './container.ts';
 import type { Candidate } from './tasks.ts';
-import { drawTaste } from './taste.ts';
-
-const FEWEST_FREED = 8;
-const MOST_FREED = 50;
-const MOST_SPARE_LOTS = 60;
-const ATTEMPTS = 6;
 
 /** Some of the parts that are not placed. */
 function spareLots({ items }: Problem, placed: readonly PlacedItem[], random: Random): Lot[] {
@@ -21,7 +16,7 @@ function spareLots({ items }: Problem, placed: readonly PlacedItem[], random: Ra
   for (const { item } of placed) left[item]--;
   const lots = allLots(items).flatMap(({ item }) => (left[item] > 0 ? [{ item, count: left[item] }] : []));
   random.shuffle(lots);
-  return lots.slice(0, MOST_SPARE_LOTS);
+  return lots.slice(0, MAX_SPARE_LOTS);
 }
 
 /**
@@ -40,25 +35,25 @@ export function relayer(
   const [side, open] = stack.axis === 'y' ? (['width', 'height'] as const) : (['height', 'width'] as const);
   const extent = extentOf(problem, from.placed);
   const isShort = from.rank[0] > 0;
-  const container =
+  const whole =
     target.kind === 'area' ? extent : containerBelow(problem, { side, length: 0 }, from.rank[1] + 1);
   for (let spent = 0; spent < work && !stopped();) {
-    const drawn = stack.draw(random.logBetween(FEWEST_FREED, MOST_FREED), container[side], random);
+    const drawn = stack.draw(random.logBetween(MIN_FREED, MAX_FREED), whole[side], random);
     const freed = drawn.flatMap((layer) => layer.placed);
     const lots = lotsOf(freed).concat(isShort ? spareLots(problem, stack.placed(), random) : []);
     const perState = workPerState(lots, freed.length + 1);
-    const beamWidth = Math.ceil(work / ATTEMPTS / perState);
+    const beamWidth = Math.ceil(work / RELAYER_ATTEMPTS / perState);
     spent += beamWidth * perState;
     const spareDepth =
-      drawn.reduce((sum, { depth }) => sum + depth, 0) - footprintOf(items, lots) / container[side];
+      drawn.reduce((sum, { depth }) => sum + depth, 0) - footprintOf(items, lots) / whole[side];
     const gain = random.below(2) * Math.ceil(spareDepth * random.logBetween(0.02, 0.6));
-    const depth = isShort ? container[open] : stack.depth - gain;
-    const room = stack.roomWithout(drawn, { ...container, [open]: depth });
-    const mostWaste =
-      room.width * room.height - (isShort ? placedArea(items, freed) : footprintOf(items, lots));
-    if (mostWaste < 0) continue;
+    const depth = isShort ? whole[open] : stack.depth - gain;
+    const container = stack.containerWithout(drawn, { ...whole, [open]: depth });
+    const maxWaste =
+      container.width * container.height - (isShort ? placedArea(items, freed) : footprintOf(items, lots));
+    if (maxWaste < 0) continue;
     const placed = new PieceBeam(items, lots, sums).fill(
-      { room, beamWidth, taste: drawTaste(random), mostWaste },
+      { container, beamWidth, parameters: drawParameters(random), maxWaste },
       stopped,
     );
     const isNoWorse = isShort

@@ -1,6 +1,6 @@
 import type { Size } from '../../../model/orientation.ts';
 import type { Item, PlacedItem } from '../../../problem/problem.ts';
-import type { Room } from './room.ts';
+import type { Container } from './container.ts';
 
 /** One part, or two blocks side by side (`onX`) or one above the other. */
 export interface Block extends Size {
@@ -13,9 +13,9 @@ export interface Block extends Size {
 }
 
 export interface Limits {
-  readonly room: Room;
-  readonly mostWaste: number;
-  readonly mostWork: number;
+  readonly container: Container;
+  readonly maxWaste: number;
+  readonly maxWork: number;
 }
 
 /** Subsets are numbered in mixed radix, one digit an item, so that equal parts are not told apart. */
@@ -40,27 +40,35 @@ function keepUnlessBeaten(blocks: Block[], block: Block): void {
   blocks.push(block);
 }
 
-function join(blocks: Block[], a: Block, b: Block, onX: boolean, room: Room, mostArea: number): void {
+function join(
+  blocks: Block[],
+  a: Block,
+  b: Block,
+  onX: boolean,
+  container: Container,
+  maxArea: number,
+): void {
   const width = onX ? a.width + b.width : Math.max(a.width, b.width);
   const height = onX ? Math.max(a.height, b.height) : a.height + b.height;
-  if (width * height > mostArea || width > room.width || height > room.height) return;
+  if (width * height > maxArea || width > container.width || height > container.height) return;
   let [stagesOnX, stagesOnY] = [0, 0];
-  if (room.maxStages < Infinity) {
+  if (container.maxStages < Infinity) {
     const stages = onX ? Math.max(1, a.stagesOnX, b.stagesOnX) : Math.max(1, a.stagesOnY, b.stagesOnY);
     [stagesOnX, stagesOnY] = onX ? [stages, stages + 1] : [stages + 1, stages];
-    const needed = room.firstCut === undefined ? stages : room.firstCut === 'x' ? stagesOnX : stagesOnY;
-    if (needed > room.maxStages) return;
+    const needed =
+      container.firstCut === undefined ? stages : container.firstCut === 'x' ? stagesOnX : stagesOnY;
+    if (needed > container.maxStages) return;
   }
   keepUnlessBeaten(blocks, { width, height, stagesOnX, stagesOnY, halves: [a, b], onX });
 }
 
 /**
  * For every subset of the parts, every guillotine block of it that no other beats, within the limits. Waste
- * only grows as blocks join, so nothing within `mostWaste` is missed. Nothing is returned if the work runs out.
+ * only grows as blocks join, so nothing within `maxWaste` is missed. Nothing is returned if the work runs out.
  */
 export function subsetBlocks(
   items: readonly Item[],
-  { room, mostWaste, mostWork }: Limits,
+  { container, maxWaste, maxWork }: Limits,
   stopped: () => boolean,
 ): Block[][] | undefined {
   const strides = items.map((_, item) => subsetCount(items.slice(0, item)));
@@ -81,22 +89,22 @@ export function subsetBlocks(
     const blocks: Block[] = (items[item]?.poses ?? []).map(({ width, height }, pose) => {
       return { width, height, stagesOnX: 0, stagesOnY: 0, part: { item, pose } };
     });
-    const mostArea = (footprint + mostWaste) * (1 + 1e-12);
+    const maxArea = (footprint + maxWaste) * (1 + 1e-12);
     for (let at = 1; 2 * at < listed; at++) {
       const others = bySubset[subset - halves[at]];
       if (others.length === 0) continue;
       for (const a of bySubset[halves[at]]) {
         work += 2 * others.length;
         for (const b of others) {
-          join(blocks, a, b, true, room, mostArea);
-          join(blocks, a, b, false, room, mostArea);
+          join(blocks, a, b, true, container, maxArea);
+          join(blocks, a, b, false, container, maxArea);
         }
       }
-      if (work > mostWork) return undefined;
+      if (work > maxWork) return undefined;
     }
     bySubset.push(blocks);
     work += listed;
-    if (work > mostWork || stopped()) return undefined;
+    if (work > maxWork || stopped()) return undefined;
   }
   return bySubset;
 }

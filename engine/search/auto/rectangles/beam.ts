@@ -1,21 +1,18 @@
 import type { PlacedItem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
 import type { SolveContext } from '../../search.ts';
-import type { Frame } from './frames.ts';
+import type { Container } from './containers.ts';
 import { newKernel, type Kernel } from './kernel.ts';
+import { ENDGAME_PIECES, TAPER, type Parameters } from './parameters.ts';
 import { isSymmetric, pieceCount, pieceFootprint, type Piece } from './pieces.ts';
-import type { Style } from './style.ts';
 
 /** The kernel's lengths are 32-bit integers, and the sum of two must be one too. */
-export const LONGEST_SIDE = 2 ** 29;
-/** Choices are plentiful until the last pieces, so only those get the full beam. */
-const ENDGAME_PIECES = 30;
-const TAPER = 0.7;
+export const MAX_SIDE = 2 ** 29;
 export const FLAT_FLOOR: readonly number[] = [0, 0];
 
 export interface BeamRun {
-  readonly frame: Frame;
-  readonly style: Style;
+  readonly container: Container;
+  readonly parameters: Parameters;
   /** The most states kept on a level. */
   readonly beam: number;
   /** What is already filled, as x, y pairs. */
@@ -25,7 +22,7 @@ export interface BeamRun {
 export interface BeamResult {
   /** The worth of the pieces that the fullest state left out. */
   readonly missing: number;
-  /** Only when the frame is satisfied: with every piece, or with any of them if it is partial. */
+  /** Only when the container is satisfied: with every piece, or with any of them if it is partial. */
   readonly placed?: PlacedItem[];
   readonly work: number;
 }
@@ -67,28 +64,28 @@ export class Beam {
     this.#kernel.prepare(this.#meanSide, isSymmetric(pieces));
   }
 
-  run({ frame, style, beam, skyline }: BeamRun, context: SolveContext): BeamResult {
+  run({ container, parameters, beam, skyline }: BeamRun, context: SolveContext): BeamResult {
     const kernel = this.#kernel;
-    this.#rankPieces(style, context.random);
+    this.#rankPieces(parameters, context.random);
     for (let at = 0; at < skyline.length; at += 2) kernel.addLedge(skyline[at], skyline[at + 1]);
     kernel.begin(
-      frame.width,
-      frame.height,
-      frame.slack,
-      frame.isPartial,
+      container.width,
+      container.height,
+      container.slack,
+      container.isPartial,
       beam,
-      style.foresight,
-      style.narrowestFirst,
+      parameters.foresight,
+      parameters.narrowestFirst,
     );
-    const nearlyLevel = Math.max(1, Math.round(style.nearlyLevel * this.#meanSide));
-    const fullCost = (style.stepCost * this.#footprint) / this.#count;
+    const nearlyLevel = Math.max(1, Math.round(parameters.nearlyLevel * this.#meanSide));
+    const fullCost = (parameters.stepCost * this.#footprint) / this.#count;
     let left = this.#count;
     for (; left > 0 && !context.stopped(); left--) {
-      const cost = fullCost * (1 - style.stepFading * (1 - left / this.#count));
-      kernel.weighSteps(cost, style.leastStepShare, nearlyLevel, style.giveUpCost * cost);
+      const cost = fullCost * (1 - parameters.stepFading * (1 - left / this.#count));
+      kernel.weighSteps(cost, parameters.leastStepShare, nearlyLevel, parameters.giveUpCost * cost);
       if (kernel.advance(left, statesKept(beam, left)) === 0) break;
     }
-    const isSatisfied = left === 0 || frame.isPartial;
+    const isSatisfied = left === 0 || container.isPartial;
     return {
       missing: left === 0 ? 0 : this.#worth - kernel.fullestWorth(),
       placed: isSatisfied ? this.#fullestPlacements() : undefined,
@@ -106,7 +103,7 @@ export class Beam {
     return placed.reverse();
   }
 
-  #rankPieces({ reward, rewardPower, lengthBias, rewardNoise }: Style, random: Random): void {
+  #rankPieces({ reward, rewardPower, lengthBias, rewardNoise }: Parameters, random: Random): void {
     const weights = this.#pieces.map(({ sizes: [{ width, height }], footprint }) => {
       const logSize =
         (1 - lengthBias) * Math.log(footprint) + 2 * lengthBias * Math.log(Math.max(width, height));

@@ -3,10 +3,8 @@ import { compareRanks } from '../../../objective/rank.ts';
 import { leastSides, singleSheet, totalFootprint } from '../../../problem/measure.ts';
 import type { Packing, Problem } from '../../../problem/problem.ts';
 import { bestFit } from './best-fit.ts';
+import { MAX_KINDS_TRIED_TWICE } from './parameters.ts';
 import { piecesOf, untranspose } from './pieces.ts';
-
-/** Above this many kinds, a second attempt would delay the first layout noticeably. */
-const MOST_KINDS_TRIED_TWICE = 5000;
 
 /** A decent packing within milliseconds. */
 export function firstPacking(problem: Problem): Packing {
@@ -21,6 +19,6 @@ export function firstPacking(problem: Problem): Packing {
       return fill(transposed, Math.max(square, transposed ? least.height : least.width), Infinity);
     return transposed ? fill(true, target.height, target.width) : fill(false, target.width, target.height);
   };
-  const packings = (problem.items.length > MOST_KINDS_TRIED_TWICE ? [false] : [false, true]).map(attempt);
+  const packings = (problem.items.length > MAX_KINDS_TRIED_TWICE ? [false] : [false, true]).map(attempt);
   return packings.sort((a, b) => compareRanks(containerRank(problem, a), containerRank(problem, b)))[0];
 }

@@ -1,26 +1,26 @@
 import type { Rank } from '../../../objective/rank.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
-import type { Frames, Heading } from './frames.ts';
+import type { Containers, Heading } from './containers.ts';
+import {
+  MAX_HEADING_TRIES,
+  NEARBY_WIDTHS,
+  SHARE_KEEPING_WIDTH,
+  SHARE_SUMMED_FROM_SIDES,
+  TRIES_NEAR_PARENT,
+} from './parameters.ts';
 import { isSymmetric, piecesOf } from './pieces.ts';
-
-const SHARE_KEEPING_WIDTH = 0.15;
-const NEARBY_WIDTHS = 1.18;
-/** A width that is itself a sum of sides has at least one row without waste. */
-const SHARE_SUMMED_FROM_SIDES = 0.5;
-const TRIES_NEAR_PARENT = 20;
-const MOST_TRIES = 2000;
 
 /** Draws the width and the sweep direction of new trials. */
 export class Headings {
   readonly #problem: Problem;
-  readonly #frames: Frames;
+  readonly #containers: Containers;
   readonly #random: Random;
   readonly #isSymmetric: boolean;
 
-  constructor(problem: Problem, frames: Frames, random: Random) {
+  constructor(problem: Problem, containers: Containers, random: Random) {
     this.#problem = problem;
-    this.#frames = frames;
+    this.#containers = containers;
     this.#random = random;
     this.#isSymmetric = isSymmetric(piecesOf(problem, false));
   }
@@ -28,7 +28,7 @@ export class Headings {
   /** A heading that could beat `best`, near the parent's if there is one. */
   draw(best: Rank, parent?: Heading): Heading | undefined {
     const { target } = this.#problem;
-    const slackOf = (heading: Heading): number => this.#frames.toBeat(best, heading, 0)?.slack ?? -1;
+    const slackOf = (heading: Heading): number => this.#containers.toBeat(best, heading, 0)?.slack ?? -1;
     if (target.kind !== 'area') {
       const heading = { transposed: parent?.transposed ?? this.#random.below(2) === 1, width: 0 };
       return slackOf(heading) >= 0 ? heading : undefined;
@@ -36,7 +36,7 @@ export class Headings {
     if (parent && this.#random.fraction() < SHARE_KEEPING_WIDTH && slackOf(parent) >= 0) return parent;
     // Whole heights leave some widths far more slack than others, so take the better of two.
     let first: Heading | undefined;
-    for (let tries = 0; tries < MOST_TRIES; tries++) {
+    for (let tries = 0; tries < MAX_HEADING_TRIES; tries++) {
       const heading = this.#drawOpen(
         best[1],
         target.maxAspect,
@@ -55,8 +55,8 @@ export class Headings {
     const transposed = parent?.transposed ?? (!this.#isSymmetric && random.below(2) === 1);
     const border = transposed ? frame.height : frame.width;
     const narrowest = Math.max(
-      this.#frames.least(transposed).width,
-      0.99 * Math.sqrt(this.#frames.footprint / maxAspect) - Math.abs(border),
+      this.#containers.least(transposed).width,
+      0.99 * Math.sqrt(this.#containers.footprint / maxAspect) - Math.abs(border),
     );
     // The skyline spans the shorter side; the other heading covers the rest.
     const widest = Math.max(narrowest, 1.02 * Math.sqrt(bestArea) - border);
@@ -69,7 +69,7 @@ export class Headings {
 
   #sumOfSidesNear(width: number, transposed: boolean): number {
     let sum = 0;
-    for (let terms = 0; terms < MOST_TRIES; terms++) {
+    for (let terms = 0; terms < MAX_HEADING_TRIES; terms++) {
       const pose = this.#random.pick(this.#random.pick(this.#problem.items).poses);
       const side = transposed ? pose.height : pose.width;
       if (sum > 0 && sum + side / 2 > width) break;

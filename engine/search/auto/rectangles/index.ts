@@ -3,24 +3,24 @@ import { itemCount } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { PlanContext, Planner, Search } from '../../search.ts';
 import { Examiner, type Answer, type Question } from './exact/examiner.ts';
-import { MOST_PIECES_PROVEN, Proof } from './exact/proof.ts';
+import { Proof } from './exact/proof.ts';
 import { firstPacking } from './first-packing.ts';
-import { Ladder } from './ladder.ts';
+import {
+  MAX_PIECES_PROVEN,
+  MAX_TRIALS_PER_TASK,
+  PROOF_TASKS_PER_BEAM_TASK,
+  TASKS_BEFORE_PROOF,
+  WORK_PER_TASK,
+} from './parameters.ts';
+import { WidthSchedule } from './width-schedule.ts';
 import { TrialRunner, type Trial, type TrialResult } from './trial.ts';
-
-/** About 20 ms. */
-const WORK_PER_TASK = 3_000_000;
-const MOST_TRIALS_PER_TASK = 200;
-/** A proof is far shorter once the beam has found a good packing to beat. */
-const TASKS_BEFORE_PROOF = 4;
-const PROOF_TASKS_PER_BEAM_TASK = 3;
 
 type Task = { readonly trials: Trial[]; readonly best: Rank } | { readonly questions: Question[] };
 type Outcome = { readonly results: (TrialResult | undefined)[] } | { readonly answers: Answer[] };
 
 class RectanglePlanner implements Planner<Task, Outcome> {
   readonly #context: PlanContext;
-  readonly #ladder: Ladder;
+  readonly #schedule: WidthSchedule;
   readonly #proof: Proof | undefined;
   #planned = 0;
   #learnt = 0;
@@ -28,8 +28,8 @@ class RectanglePlanner implements Planner<Task, Outcome> {
   constructor(problem: Problem, context: PlanContext) {
     context.offer(firstPacking(problem));
     this.#context = context;
-    this.#ladder = new Ladder(problem, context.random);
-    if (itemCount(problem) <= MOST_PIECES_PROVEN) this.#proof = new Proof(problem);
+    this.#schedule = new WidthSchedule(problem, context.random);
+    if (itemCount(problem) <= MAX_PIECES_PROVEN) this.#proof = new Proof(problem);
   }
 
   next(): Task | undefined {
@@ -42,9 +42,9 @@ class RectanglePlanner implements Planner<Task, Outcome> {
     this.#learnt++;
     if ('questions' in task && 'answers' in outcome) this.#proof?.learn(task.questions, outcome.answers);
     if (!('trials' in task && 'results' in outcome)) return;
-    this.#ladder.aimAt(this.#best);
+    this.#schedule.aimAt(this.#best);
     for (const [index, result] of outcome.results.entries())
-      if (result) this.#ladder.learn(task.trials[index], result);
+      if (result) this.#schedule.learn(task.trials[index], result);
   }
 
   isProven(): boolean {
@@ -61,14 +61,14 @@ class RectanglePlanner implements Planner<Task, Outcome> {
   }
 
   #trials(): Task | undefined {
-    const ladder = this.#ladder;
-    ladder.aimAt(this.#best);
+    const schedule = this.#schedule;
+    schedule.aimAt(this.#best);
     const trials: Trial[] = [];
-    for (let work = 0; work < WORK_PER_TASK && trials.length < MOST_TRIALS_PER_TASK;) {
-      const trial = ladder.next();
+    for (let work = 0; work < WORK_PER_TASK && trials.length < MAX_TRIALS_PER_TASK;) {
+      const trial = schedule.next();
       if (!trial) break;
       trials.push(trial);
-      work += ladder.expectedWork(trial.rung);
+      work += schedule.expectedWork(trial.rung);
     }
     return trials.length > 0 ? { trials, best: this.#best } : undefined;
   }

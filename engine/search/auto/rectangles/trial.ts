@@ -3,18 +3,13 @@ import { compareRanks, type Rank } from '../../../objective/rank.ts';
 import { singleSheet } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { SolveContext } from '../../search.ts';
-import { FrameFiller } from './frame-filler.ts';
-import { Frames, type Heading } from './frames.ts';
+import { ContainerFiller } from './container-filler.ts';
+import { Containers, type Heading } from './containers.ts';
+import { AMBITION, MIN_BEAM, type Parameters } from './parameters.ts';
 import { untranspose } from './pieces.ts';
-import type { Style } from './style.ts';
-
-const NARROWEST_BEAM = 10;
-export const BEAM_GROWTH = 4;
-/** After a success, the next frame asks for this share of the way to the bound. Wide beams are near their limit. */
-const AMBITION = { narrow: 0.25, wide: 0.05 };
 
 export interface Trial extends Heading {
-  readonly style: Style;
+  readonly parameters: Parameters;
   /** Each rung has a wider beam. */
   readonly rung: number;
 }
@@ -27,38 +22,41 @@ export interface TrialResult {
 }
 
 export function beamOnRung(rung: number): number {
-  return NARROWEST_BEAM << (2 * rung);
+  return MIN_BEAM << (2 * rung);
 }
 
 export class TrialRunner {
   readonly #problem: Problem;
-  readonly #frames: Frames;
-  readonly #fillers: FrameFiller[] = [];
+  readonly #containers: Containers;
+  readonly #fillers: ContainerFiller[] = [];
 
   constructor(problem: Problem) {
     this.#problem = problem;
-    this.#frames = new Frames(problem);
+    this.#containers = new Containers(problem);
   }
 
-  /** Runs each trial, in ever tighter frames, until it fails. A trial whose width can no longer win has no result. */
+  /** Runs each trial, in ever tighter containers, until it fails. A trial whose width can no longer win has no result. */
   runAll(trials: readonly Trial[], rankToBeat: Rank, context: SolveContext): (TrialResult | undefined)[] {
     let best = rankToBeat;
     return trials.map((trial) => {
-      const { transposed, style, rung } = trial;
-      const filler = (this.#fillers[Number(transposed)] ??= new FrameFiller(this.#problem, transposed));
+      const { transposed, parameters, rung } = trial;
+      const filler = (this.#fillers[Number(transposed)] ??= new ContainerFiller(this.#problem, transposed));
       let result: TrialResult | undefined;
-      let frame = this.#frames.toBeat(best, trial, 0);
-      while (frame && !context.stopped()) {
-        const { missing, placed, work } = filler.fill({ frame, style, beam: beamOnRung(rung) }, context);
-        result = { missing, slack: frame.slack, work };
+      let container = this.#containers.toBeat(best, trial, 0);
+      while (container && !context.stopped()) {
+        const { missing, placed, work } = filler.fill(
+          { container, parameters, beam: beamOnRung(rung) },
+          context,
+        );
+        result = { missing, slack: container.slack, work };
         const packing = placed && singleSheet(untranspose(placed, transposed));
         const rank = packing && containerRank(this.#problem, packing);
         if (!packing || !rank || compareRanks(rank, best) >= 0) break;
         context.offer(packing);
         best = rank;
-        frame =
-          this.#frames.toBeat(best, trial, rung === 0 ? AMBITION.narrow : AMBITION.wide) ??
-          this.#frames.toBeat(best, trial, 0);
+        container =
+          this.#containers.toBeat(best, trial, rung === 0 ? AMBITION.narrow : AMBITION.wide) ??
+          this.#containers.toBeat(best, trial, 0);
       }
       return result;
     });

@@ -1,6 +1,6 @@
 import type { Size } from '../../../model/orientation.ts';
 import { suits } from '../../../problem/target.ts';
-import type { Lot } from '../guillotine/room.ts';
+import type { Lot } from '../guillotine/container.ts';
 import { leastCover } from './least-cover.ts';
 import { roundCost } from './rank.ts';
 import type { Group, Shop } from './shop.ts';

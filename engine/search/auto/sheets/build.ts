@@ -1,5 +1,5 @@
 import type { PackedSheet, PlacedItem } from '../../../problem/problem.ts';
-import { countOf, lotsOf, type Lot, type Room } from '../guillotine/room.ts';
+import { countOf, lotsOf, type Lot, type Container } from '../guillotine/container.ts';
 import type { Random } from '../../toolkit/random.ts';
 import { areaOf, costOf, fitsIn, type Group, type Shop } from './shop.ts';
 
@@ -9,7 +9,7 @@ const SAMPLED_LOTS = 120;
 const MOST_BINS_TRIED = 6;
 
 export interface Builder {
-  fill(lots: readonly Lot[], room: Room): PlacedItem[];
+  fill(lots: readonly Lot[], room: Container): PlacedItem[];
   worthOf(item: number): number;
   /** How far the price of a bin may be misjudged, as a share; it varies the mix of stock. */
   readonly whim: number;
@@ -18,7 +18,7 @@ export interface Builder {
 }
 
 /** `lots` are in descending order of area. The sample grows until it could fill the room twice. */
-function candidatesFor({ items }: Shop, lots: readonly Lot[], room: Room, random: Random): Lot[] {
+function candidatesFor({ items }: Shop, lots: readonly Lot[], room: Container, random: Random): Lot[] {
   const chosen: Lot[] = [];
   let [at, area] = [0, 0];
   const consider = (lot: Lot): void => {

@@ -1,8 +1,8 @@
 import type { Packing } from '../../../problem/problem.ts';
 import { PieceBeam, workPerState, type Sums } from '../guillotine/piece-beam.ts';
-import { countOf, firstAxes, footprintOf } from '../guillotine/room.ts';
+import { countOf, firstAxes, footprintOf } from '../guillotine/container.ts';
 import { fullestShelves, shelvesOn } from '../guillotine/shelves.ts';
-import { drawTaste } from '../guillotine/taste.ts';
+import { drawParameters } from '../guillotine/parameters.ts';
 import type { Random } from '../../toolkit/random.ts';
 import type { SolveContext } from '../../search.ts';
 import type { Builder } from './build.ts';
@@ -52,12 +52,12 @@ export function beamBuilder(
 ): Builder {
   const { items } = shop;
   const beamWidth = Math.min(MOST_BEAM_WIDTH, Math.ceil(work / workPerPlan(shop, group)));
-  const taste = drawTaste(random);
+  const parameters = drawParameters(random);
   const worthOf = (item: number): number => items[item].area * premiums[item];
   return {
     fill: (lots, room) =>
       new PieceBeam(items, lots, sums, worthOf).fill(
-        { room, beamWidth, taste, mostWaste: Infinity },
+        { container: room, beamWidth, parameters, maxWaste: Infinity },
         stopped,
       ),
     worthOf,

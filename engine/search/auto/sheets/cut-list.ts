@@ -1,6 +1,6 @@
 import { ACROSS, stagesNeeded, stripsOf, type Axis } from '../../../model/cutting/strips.ts';
 import type { Guillotine, PlacedItem } from '../../../problem/problem.ts';
-import { firstAxes } from '../guillotine/room.ts';
+import { firstAxes } from '../guillotine/container.ts';
 import type { PoseTable } from './board.ts';
 
 /**

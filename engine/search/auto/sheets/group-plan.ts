@@ -1,6 +1,6 @@
 import { compareRanks, type Rank } from '../../../objective/rank.ts';
 import type { PackedSheet } from '../../../problem/problem.ts';
-import { countOf } from '../guillotine/room.ts';
+import { countOf } from '../guillotine/container.ts';
 import { OFFCUT_ENTRY, rankOf } from './rank.ts';
 import type { Group, Shop } from './shop.ts';
 

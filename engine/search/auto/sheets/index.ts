@@ -1,5 +1,5 @@
 import { sumsOf, type Sums } from '../guillotine/piece-beam.ts';
-import { allLots } from '../guillotine/room.ts';
+import { allLots } from '../guillotine/container.ts';
 import type { Search } from '../../search.ts';
 import { PoseTable } from './board.ts';
 import { buildPlan } from './build.ts';

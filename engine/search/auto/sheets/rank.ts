@@ -2,7 +2,7 @@ import { boxAt } from '../../../model/box.ts';
 import { sheetMerit, totalMerit } from '../../../objective/cutting-merit.ts';
 import type { Rank } from '../../../objective/rank.ts';
 import type { PackedSheet, Packing } from '../../../problem/problem.ts';
-import type { Lot } from '../guillotine/room.ts';
+import type { Lot } from '../guillotine/container.ts';
 import { costOf, lotsAfter, type Shop } from './shop.ts';
 
 /** Where `rankOf` has the worth of the offcuts, negated. */

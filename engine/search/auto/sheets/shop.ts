@@ -3,7 +3,7 @@ import { groupBy } from '../../../model/group-by.ts';
 import type { Size } from '../../../model/orientation.ts';
 import type { Bin, Guillotine, Item, PackedSheet, Problem, Target } from '../../../problem/problem.ts';
 import { suits } from '../../../problem/target.ts';
-import { allLots, rulesOf, type Lot } from '../guillotine/room.ts';
+import { allLots, rulesOf, type Lot } from '../guillotine/container.ts';
 
 /** The items of one material and thickness, and the stock that some of them can be cut from. */
 export interface Group extends Board {

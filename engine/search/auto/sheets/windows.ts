@@ -1,5 +1,5 @@
 import type { PackedSheet } from '../../../problem/problem.ts';
-import { placedArea } from '../guillotine/room.ts';
+import { placedArea } from '../guillotine/container.ts';
 import type { Random } from '../../toolkit/random.ts';
 import { areaOf, type Shop } from './shop.ts';
 

@@ -1,9 +1,7 @@
 import type { Problem } from '../../../problem/problem.ts';
-import { PoseTable } from '../widths/pose-table.ts';
-import { firstAtMost } from './rooms.ts';
-
-/** Older layers are given up, so that the time stays near linear in the parts. */
-const MOST_OPEN_LAYERS = 64;
+import { PoseTable } from '../../toolkit/pose-table.ts';
+import { firstAtMost } from './free-spaces.ts';
+import { MAX_OPEN_LAYERS } from './parameters.ts';
 
 interface Layer {
   readonly y: number;
@@ -31,21 +29,21 @@ export class BestFitDecreasingHeight {
     const moves: number[] = [];
     const layers: Layer[] = [];
     let top = 0;
-    let rooms: [x: number, y: number, width: number][] = [];
+    let spaces: [x: number, y: number, width: number][] = [];
     const place = (pose: number, x: number, y: number): void => {
       moves.push(pose, x, y);
       left[item[pose]]--;
       if (y + height[pose] < top && y >= (layers.at(-1)?.y ?? 0))
-        rooms.push([x, y + height[pose], width[pose]]);
+        spaces.push([x, y + height[pose], width[pose]]);
     };
-    const fillRooms = (): void => {
-      for (const [x, y, roomWidth] of rooms) {
-        const pose = this.poses.firstFitting(firstAtMost(height, top - y), roomWidth, top - y, left);
+    const fillSpaces = (): void => {
+      for (const [x, y, freeWidth] of spaces) {
+        const pose = this.poses.firstFitting(firstAtMost(height, top - y), freeWidth, top - y, left);
         if (pose === length) continue;
         place(pose, x, y);
-        rooms.push([x + width[pose], y, roomWidth - width[pose]]);
+        spaces.push([x + width[pose], y, freeWidth - width[pose]]);
       }
-      rooms = [];
+      spaces = [];
     };
 
     for (let flat = 0; flat < length && !stopped(); flat++) {
@@ -56,11 +54,11 @@ export class BestFitDecreasingHeight {
         if (fit) {
           place(fit.pose, fit.layer.used, fit.layer.y);
           fit.layer.used += width[fit.pose];
-        } else if (rooms.length > 0) {
-          fillRooms();
+        } else if (spaces.length > 0) {
+          fillSpaces();
         } else {
           if (top + height[flat] > ceiling) break;
-          if (layers.push({ y: top, height: height[flat], used: 0 }) > MOST_OPEN_LAYERS) layers.shift();
+          if (layers.push({ y: top, height: height[flat], used: 0 }) > MAX_OPEN_LAYERS) layers.shift();
           top += height[flat];
         }
       }

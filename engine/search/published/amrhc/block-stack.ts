@@ -1,16 +1,14 @@
 import type { Size } from '../../../model/orientation.ts';
-import type { PoseTable } from '../widths/pose-table.ts';
+import type { PoseTable } from '../../toolkit/pose-table.ts';
 import { shiftedMoves, type Block } from './blocks.ts';
-import { firstAtMost, Rooms } from './rooms.ts';
-
-/** How much a block's rank suffers for each unit of area that it makes unusable. */
-const SLIVER_WEIGHT = 4;
+import { firstAtMost, FreeSpaces } from './free-spaces.ts';
+import { BLOCK_SLIVER_WEIGHT } from './parameters.ts';
 
 /** A block, doubled, plus 1 if the rooms around it are split the less obvious way. */
 export type Choice = number;
 
 export interface BlockState {
-  readonly rooms: Float64Array;
+  readonly spaces: Float64Array;
   readonly depth: number;
   readonly area: number;
   readonly waste: number;
@@ -26,7 +24,7 @@ export class BlockStack {
   work = 0;
   readonly #poses: PoseTable;
   readonly #all: readonly Block[];
-  readonly #rooms: Rooms;
+  readonly #spaces: FreeSpaces;
   readonly #left: Int32Array;
   readonly #corners: Float64Array;
   #placed = 0;
@@ -42,9 +40,9 @@ export class BlockStack {
   constructor(poses: PoseTable, blocks: readonly Block[]) {
     this.#poses = poses;
     this.#all = blocks;
-    this.#rooms = new Rooms(poses);
-    this.#rooms.leastWidth = poses.leastWidth[0];
-    this.#rooms.leastHeight = poses.leastHeight[0];
+    this.#spaces = new FreeSpaces(poses);
+    this.#spaces.leastWidth = poses.leastWidth[0];
+    this.#spaces.leastHeight = poses.leastHeight[0];
     this.#left = poses.counts.slice();
     this.choices = new Int32Array(poses.total);
     this.#corners = new Float64Array(2 * poses.total);
@@ -57,7 +55,7 @@ export class BlockStack {
   }
 
   reset({ width, height }: Size): void {
-    this.#rooms.reset(width, height);
+    this.#spaces.reset(width, height);
     this.#left.set(this.#poses.counts);
     this.depth = this.area = this.waste = this.#placed = 0;
     this.#inPlay = this.#all.length;
@@ -84,33 +82,33 @@ export class BlockStack {
   }
 
   save(): BlockState {
-    return { rooms: this.#rooms.save(), depth: this.depth, area: this.area, waste: this.waste };
+    return { spaces: this.#spaces.save(), depth: this.depth, area: this.area, waste: this.waste };
   }
 
   /** Goes back to an earlier state on the present path. */
-  undoTo({ rooms, depth, area, waste }: BlockState): void {
+  undoTo({ spaces, depth, area, waste }: BlockState): void {
     while (this.depth > depth) this.#take(this.#all[this.choices[--this.depth] >> 1].items, -1);
-    this.#rooms.restore(rooms);
+    this.#spaces.restore(spaces);
     this.area = area;
     this.waste = waste;
   }
 
   /** Opens the next room that takes a block, and returns the best block for it. */
   open(): number | undefined {
-    const rooms = this.#rooms;
-    while (rooms.pop()) {
+    const spaces = this.#spaces;
+    while (spaces.pop()) {
       const block = this.bestBlock();
       if (block !== undefined) return block;
-      this.waste += rooms.width * rooms.height;
+      this.waste += spaces.width * spaces.height;
     }
     return undefined;
   }
 
   /** For the open room, among the blocks not yet `taken`. */
   bestBlock(taken?: readonly number[]): number | undefined {
-    const rooms = this.#rooms;
-    const { width: roomWidth, height: roomHeight } = rooms;
-    if (roomWidth < rooms.leastWidth || roomHeight < rooms.leastHeight) return undefined;
+    const spaces = this.#spaces;
+    const { width: freeWidth, height: freeHeight } = spaces;
+    if (freeWidth < spaces.leastWidth || freeHeight < spaces.leastHeight) return undefined;
     const [width, height, area, left, end] = [
       this.#width,
       this.#height,
@@ -118,14 +116,14 @@ export class BlockStack {
       this.#left,
       this.#inPlay,
     ];
-    const start = firstAtMost(area, roomWidth * roomHeight, end);
+    const start = firstAtMost(area, freeWidth * freeHeight, end);
     let best: number | undefined;
     let bestScore = -Infinity;
     let index = start;
     for (; index < end && area[index] > bestScore; index++) {
       if (left[this.#firstItem[index]] === 0 || left[this.#lastItem[index]] === 0) continue;
-      if (width[index] > roomWidth || height[index] > roomHeight) continue;
-      const score = area[index] - SLIVER_WEIGHT * rooms.slivers(width[index], height[index]);
+      if (width[index] > freeWidth || height[index] > freeHeight) continue;
+      const score = area[index] - BLOCK_SLIVER_WEIGHT * spaces.slivers(width[index], height[index]);
       const id = this.#ids[index];
       if (score <= bestScore || taken?.includes(id) || !this.#isAvailable(this.#all[id].items)) continue;
       best = id;
@@ -138,17 +136,17 @@ export class BlockStack {
   /** Into the open room. */
   place(choice: Choice): void {
     const { width, height, items } = this.#all[choice >> 1];
-    this.#corners[2 * this.depth] = this.#rooms.x;
-    this.#corners[2 * this.depth + 1] = this.#rooms.y;
+    this.#corners[2 * this.depth] = this.#spaces.x;
+    this.#corners[2 * this.depth + 1] = this.#spaces.y;
     this.choices[this.depth++] = choice;
     this.area += width * height;
     this.#take(items, 1);
-    this.#rooms.split(width, height, (choice & 1) === 1);
+    this.#spaces.split(width, height, (choice & 1) === 1);
   }
 
   /** Whether both ways of splitting the open room around the block leave usable rooms. */
   hasTwoSplits(block: number): boolean {
-    const { width, height, leastWidth, leastHeight } = this.#rooms;
+    const { width, height, leastWidth, leastHeight } = this.#spaces;
     return width - this.#all[block].width >= leastWidth && height - this.#all[block].height >= leastHeight;
   }
 

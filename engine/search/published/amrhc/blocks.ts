@@ -1,10 +1,5 @@
-import type { PoseTable } from '../widths/pose-table.ts';
-
-/** Table 2's max_bl. */
-const MOST_BLOCKS = 10_000;
-const MOST_PAIRS = 200_000;
-/** Larger blocks would make the list heavy for jobs of thousands of equal parts. */
-const MOST_ITEMS = 64;
+import type { PoseTable } from '../../toolkit/pose-table.ts';
+import { MAX_BLOCKS, MAX_ITEMS_PAIRED, MAX_PAIRS } from './parameters.ts';
 
 /** Items that fill a rectangle without waste (Table 2's min_fr of 100%), and that guillotine cuts separate. */
 export interface Block {
@@ -34,11 +29,12 @@ export function generalBlocks(poses: PoseTable, widest: number, tallest: number)
   }));
   const known = new Set<string>();
   let pairs = 0;
-  const hasRoom = (): boolean => blocks.length < MOST_BLOCKS && pairs < MOST_PAIRS;
+  const hasRoom = (): boolean => blocks.length < MAX_BLOCKS && pairs < MAX_PAIRS;
   const join = (first: Block, second: Block, x: number, y: number): void => {
     pairs++;
     const [width, height] = [x + second.width, y + second.height];
-    if (width > widest || height > tallest || first.items.length + second.items.length > MOST_ITEMS) return;
+    if (width > widest || height > tallest || first.items.length + second.items.length > MAX_ITEMS_PAIRED)
+      return;
     const items = [...first.items, ...second.items].sort((a, b) => a - b);
     if (!isInStock(items, poses.counts)) return;
     const key = `${width} ${items.join()}`;

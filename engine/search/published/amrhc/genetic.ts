@@ -1,16 +1,11 @@
 import type { Size } from '../../../model/orientation.ts';
 import type { Random } from '../../toolkit/random.ts';
 import type { SolveContext } from '../../search.ts';
-import type { PoseTable } from '../widths/pose-table.ts';
+import type { PoseTable } from '../../toolkit/pose-table.ts';
 import { shiftedMoves } from './blocks.ts';
 import type { Knapsack } from './knapsack.ts';
 import { LayerBuilder, type Layer } from './layer-builder.ts';
-
-const POPULATION = 12;
-/** How many layers are tried for each one that a plan gains. */
-const LAYER_TRIALS = 12;
-const CROSSOVER_SHARE = 1 / 3;
-const MUTATION_SHARE = 1 / 6;
+import { CROSSOVER_SHARE, LAYER_TRIALS, MUTATION_SHARE, POPULATION } from './parameters.ts';
 
 /** A whole packing; the genetic operators work on it directly, with no encoding. */
 interface Plan {

@@ -5,17 +5,9 @@ import type { Method, PlanContext } from '../../search.ts';
 import { bestWidths, frequentWidths, scatteredWidths, widthRange } from '../widths/candidate-widths.ts';
 import { Reduction, type Fit } from '../widths/reduction.ts';
 import { plannerOf, type Routine, type Schedule } from '../widths/schedule.ts';
-import { shelfPacking } from '../widths/shelves.ts';
+import { shelfPacking } from '../widths/first-packing.ts';
+import { MAX_STRIP_PARTS, MAX_STRIPS, STRIP_PARTS_PER_TASK, WIDTHS, WORK_PER_PART } from './parameters.ts';
 import { AmrhSolver, type KnapsackName, type Measures, type Task } from './solver.ts';
-
-/** The paper's ub_nw. */
-const WIDTHS = 150;
-/** BFDH* runs on every width in range, or on as many as these limits allow. */
-const MOST_STRIPS = 2000;
-const MOST_STRIP_PARTS = 400_000;
-const STRIP_PARTS_PER_TASK = 20_000;
-/** The work that a knapsack call gets for each part, pass by pass. It stands in for the paper's time limit. */
-const WORK_PER_PART = [1e4, 4e4, 16e4, 64e4, 256e4];
 
 interface Variant {
   readonly knapsack: KnapsackName;
@@ -49,7 +41,7 @@ function* stripPackings(problem: Problem, measures: Map<number, number>): Genera
   const parts = itemCount(problem);
   const widths = scatteredWidths(
     widthRange(problem),
-    Math.min(MOST_STRIPS, Math.ceil(MOST_STRIP_PARTS / parts)),
+    Math.min(MAX_STRIPS, Math.ceil(MAX_STRIP_PARTS / parts)),
   );
   while (widths.length > 0) yield measure(widths.splice(0, Math.ceil(STRIP_PARTS_PER_TASK / parts)));
 }
@@ -86,7 +78,8 @@ export const search: Method<Task, Measures> = {
     title: 'Area minimization reduction heuristic, guillotine (AMRHC)',
     citation:
       'A. Bortfeldt, "A reduction approach for solving the rectangle packing area minimization problem", ' +
-      'European Journal of Operational Research 224(3), 486-496, 2013',
+      'European Journal of Operational Research 224(3), 486-496, 2013. Its three sub-heuristics ' +
+      '(BFDH*, CLTRS and CBGAS) are our own designs, after the outline that the paper gives',
     options: [
       {
         name: 'variant',

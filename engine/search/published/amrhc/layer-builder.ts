@@ -1,13 +1,7 @@
 import type { Random } from '../../toolkit/random.ts';
-import type { PoseTable } from '../widths/pose-table.ts';
-import { firstAtMost, Rooms } from './rooms.ts';
-
-/** With thousands of sizes, a layer is built from a sample of them. */
-const MOST_POSES = 1024;
-/** The range of how much an item's rank suffers for each unit of area that it makes unusable. */
-const SLIVER_WEIGHTS = [2, 16];
-/** An item that spans its room neither way counts for this share of its area. */
-const LOOSE_WORTH = 0.5;
+import type { PoseTable } from '../../toolkit/pose-table.ts';
+import { firstAtMost, FreeSpaces } from './free-spaces.ts';
+import { LAYER_SLIVER_WEIGHTS, LOOSE_WORTH, MAX_POSES } from './parameters.ts';
 
 /** A band across the container. It is as deep as its first item, and guillotine cuts separate the rest. */
 export interface Layer {
@@ -23,19 +17,19 @@ export class LayerBuilder {
   /** By item. The caller keeps it up to date. */
   readonly left: Int32Array;
   readonly #poses: PoseTable;
-  readonly #rooms: Rooms;
+  readonly #spaces: FreeSpaces;
   readonly #moves: Float64Array;
   #movesEnd = 0;
   /* The poses on offer, by decreasing area. */
-  readonly #offered = new Int32Array(MOST_POSES);
-  readonly #areas = new Float64Array(MOST_POSES);
+  readonly #offered = new Int32Array(MAX_POSES);
+  readonly #areas = new Float64Array(MAX_POSES);
   #offeredEnd = 0;
 
   /** `poses` are in order of decreasing area. */
   constructor(poses: PoseTable) {
     this.#poses = poses;
     this.left = poses.counts.slice();
-    this.#rooms = new Rooms(poses);
+    this.#spaces = new FreeSpaces(poses);
     this.#moves = new Float64Array(3 * poses.total);
   }
 
@@ -51,7 +45,7 @@ export class LayerBuilder {
     let best: Layer | undefined;
     for (let trial = 0; trial < Math.min(trials, 2 * this.#offeredEnd); trial++) {
       const first = this.#offered[random.below(share)];
-      const depth = depthLeft - height[first] < this.#rooms.leastHeight ? depthLeft : height[first];
+      const depth = depthLeft - height[first] < this.#spaces.leastHeight ? depthLeft : height[first];
       const allowedWaste = best ? depth * (width - best.area / best.depth) : Infinity;
       const area = this.#fill(first, width, depth, allowedWaste, random);
       if (!best || area / depth > best.area / best.depth)
@@ -60,14 +54,14 @@ export class LayerBuilder {
     return best;
   }
 
-  #offer(roomWidth: number, roomHeight: number): void {
+  #offer(freeWidth: number, freeHeight: number): void {
     const { width, height, area, item, length } = this.#poses;
     const { left } = this;
     const isOnOffer = (pose: number): boolean =>
-      left[item[pose]] > 0 && width[pose] <= roomWidth && height[pose] <= roomHeight;
+      left[item[pose]] > 0 && width[pose] <= freeWidth && height[pose] <= freeHeight;
     let available = 0;
-    if (length > MOST_POSES) for (let pose = 0; pose < length; pose++) if (isOnOffer(pose)) available++;
-    const stride = Math.max(1, Math.ceil(available / MOST_POSES));
+    if (length > MAX_POSES) for (let pose = 0; pose < length; pose++) if (isOnOffer(pose)) available++;
+    const stride = Math.max(1, Math.ceil(available / MAX_POSES));
     let [end, seen, leastWidth, leastHeight] = [0, 0, Infinity, Infinity];
     for (let pose = 0; pose < length; pose++) {
       if (!isOnOffer(pose) || seen++ % stride !== 0) continue;
@@ -77,33 +71,33 @@ export class LayerBuilder {
       leastHeight = Math.min(leastHeight, height[pose]);
     }
     this.#offeredEnd = end;
-    this.#rooms.leastWidth = leastWidth;
-    this.#rooms.leastHeight = leastHeight;
+    this.#spaces.leastWidth = leastWidth;
+    this.#spaces.leastHeight = leastHeight;
     this.work += length;
   }
 
   /** Returns the area placed, stopping short once the waste is too much. `left` ends as it began. */
   #fill(first: number, width: number, depth: number, allowedWaste: number, random: Random): number {
     const poses = this.#poses;
-    const rooms = this.#rooms;
+    const spaces = this.#spaces;
     const moves = this.#moves;
-    const weight = random.between(SLIVER_WEIGHTS[0], SLIVER_WEIGHTS[1]);
+    const weight = random.between(LAYER_SLIVER_WEIGHTS[0], LAYER_SLIVER_WEIGHTS[1]);
     let end = 0;
     let area = 0;
     let waste = 0;
-    rooms.reset(width, depth);
-    while (waste < allowedWaste && rooms.pop()) {
+    spaces.reset(width, depth);
+    while (waste < allowedWaste && spaces.pop()) {
       const pose = end === 0 ? first : this.#bestPose(weight, random);
       if (pose === poses.length) {
-        waste += rooms.width * rooms.height;
+        waste += spaces.width * spaces.height;
         continue;
       }
       moves[end++] = pose;
-      moves[end++] = rooms.x;
-      moves[end++] = rooms.y;
+      moves[end++] = spaces.x;
+      moves[end++] = spaces.y;
       area += poses.area[pose];
       this.left[poses.item[pose]]--;
-      rooms.split(poses.width[pose], poses.height[pose], random.below(8) === 0);
+      spaces.split(poses.width[pose], poses.height[pose], random.below(8) === 0);
     }
     for (let at = 0; at < end; at += 3) this.left[poses.item[moves[at]]]++;
     this.#movesEnd = end;
@@ -113,21 +107,21 @@ export class LayerBuilder {
   /** The largest item for the open room, less the area it would spoil; now and then the best is passed over. */
   #bestPose(sliverWeight: number, random: Random): number {
     const { width, height, item, length } = this.#poses;
-    const rooms = this.#rooms;
-    const { width: roomWidth, height: roomHeight } = rooms;
-    if (roomWidth < rooms.leastWidth || roomHeight < rooms.leastHeight) return length;
+    const spaces = this.#spaces;
+    const { width: freeWidth, height: freeHeight } = spaces;
+    if (freeWidth < spaces.leastWidth || freeHeight < spaces.leastHeight) return length;
     const areas = this.#areas;
     const end = this.#offeredEnd;
-    const start = firstAtMost(areas, roomWidth * roomHeight, end);
+    const start = firstAtMost(areas, freeWidth * freeHeight, end);
     let best = length;
     let bestScore = -Infinity;
     let index = start;
     for (; index < end && areas[index] > bestScore; index++) {
       const pose = this.#offered[index];
-      if (width[pose] > roomWidth || height[pose] > roomHeight || this.left[item[pose]] === 0) continue;
-      const spans = width[pose] === roomWidth || height[pose] === roomHeight;
+      if (width[pose] > freeWidth || height[pose] > freeHeight || this.left[item[pose]] === 0) continue;
+      const spans = width[pose] === freeWidth || height[pose] === freeHeight;
       const worth = spans ? areas[index] : areas[index] * LOOSE_WORTH;
-      const score = worth - sliverWeight * rooms.slivers(width[pose], height[pose]);
+      const score = worth - sliverWeight * spaces.slivers(width[pose], height[pose]);
       if (score <= bestScore || (best < length && random.below(8) === 0)) continue;
       best = pose;
       bestScore = score;

@@ -2,7 +2,7 @@ import type { Size } from '../../../model/orientation.ts';
 import { extentOf, singleSheet } from '../../../problem/measure.ts';
 import type { PlacedItem, Problem } from '../../../problem/problem.ts';
 import type { SolveContext, Solver } from '../../search.ts';
-import { byArea, PoseTable } from '../widths/pose-table.ts';
+import { byArea, PoseTable } from '../../toolkit/pose-table.ts';
 import { measureOf } from '../widths/reduction.ts';
 import { BestFitDecreasingHeight } from './bfdh.ts';
 import { LayerGenetics } from './genetic.ts';

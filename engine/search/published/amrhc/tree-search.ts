@@ -2,15 +2,11 @@ import type { Size } from '../../../model/orientation.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { SolveContext } from '../../search.ts';
 import { widthRange } from '../widths/candidate-widths.ts';
-import type { PoseTable } from '../widths/pose-table.ts';
+import type { PoseTable } from '../../toolkit/pose-table.ts';
 import { BlockStack, type Choice } from './block-stack.ts';
 import { generalBlocks } from './blocks.ts';
 import type { Knapsack } from './knapsack.ts';
-
-/** Table 2's min_ns. */
-const LEAST_SUCCESSORS = 3;
-/** The ways to divide the depth of a look-ahead among basic searches that follow one another. */
-const PARTITIONS = [[[1]], [[1, 1], [2]], [[1, 1, 1], [1, 2], [2, 1], [3]]];
+import { MIN_SUCCESSORS, PARTITIONS } from './parameters.ts';
 
 /** The greatest number of successors whose tree of this depth has at most `effort` leaves. */
 function successorsFor(effort: number, depth: number): number {
@@ -46,7 +42,7 @@ export class TreeSearch implements Knapsack {
     this.#best = { area: 0, isComplete: false, moves: [] };
     this.#isOver = () => this.#best.isComplete || stack.work > work || stopped();
     this.#wasNarrowed = true;
-    for (let effort = LEAST_SUCCESSORS; this.#wasNarrowed && !this.#isOver(); effort *= 2) {
+    for (let effort = MIN_SUCCESSORS; this.#wasNarrowed && !this.#isOver(); effort *= 2) {
       this.#wasNarrowed = false;
       this.#build(container, effort);
     }
@@ -55,9 +51,7 @@ export class TreeSearch implements Knapsack {
 
   #build(container: Size, effort: number): void {
     const stack = this.#stack;
-    const partitions = PARTITIONS.findLast(
-      (_, index) => successorsFor(effort, index + 1) >= LEAST_SUCCESSORS,
-    );
+    const partitions = PARTITIONS.findLast((_, index) => successorsFor(effort, index + 1) >= MIN_SUCCESSORS);
     stack.reset(container);
     this.#leader = { area: 0, choices: new Int32Array(0) };
     do {

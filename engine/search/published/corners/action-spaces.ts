@@ -1,4 +1,4 @@
-import type { PoseTable } from '../widths/pose-table.ts';
+import type { PoseTable } from '../../toolkit/pose-table.ts';
 
 /** The fields of a space. FIRST is the first pose of the table that is left and fits it. */
 export const LEFT = 0;

@@ -4,7 +4,7 @@ import type { PlacedItem, Problem } from '../../../problem/problem.ts';
 import type { SolveContext, Solver } from '../../search.ts';
 import type { Routine } from '../widths/schedule.ts';
 import type { ActionSpaces, Snapshot } from './action-spaces.ts';
-import type { Shortlist } from './shortlist.ts';
+import type { RankedMoves } from './ranked-moves.ts';
 
 const WORK_PER_TASK = 8e6;
 
@@ -12,9 +12,9 @@ const WORK_PER_TASK = 8e6;
 export interface CornerRule {
   readonly container: ActionSpaces;
   /** The greedy move, if there is any move. */
-  best(): Shortlist;
+  best(): RankedMoves;
   /** The moves to look ahead from. */
-  candidates(breadth: number): Shortlist;
+  candidates(breadth: number): RankedMoves;
 }
 
 /** Where a construction stands when its task has run out of work. */

@@ -7,16 +7,9 @@ import type { Method, PlanContext } from '../../search.ts';
 import { frequentWidths } from '../widths/candidate-widths.ts';
 import { Reduction, type Fit } from '../widths/reduction.ts';
 import { plannerOf, type Schedule } from '../widths/schedule.ts';
-import { shelfPacking } from '../widths/shelves.ts';
+import { shelfPacking } from '../widths/first-packing.ts';
 import { LeastInjury } from './least-injury.ts';
-
-const COMBINATIONS = { fewest: 1, most: 4, bothSides: false };
-const WIDTHS = 1000;
-const LOOK_AHEAD_WIDTHS = 150;
-/** The paper post-processes the best width alone, which would leave every thread but one idle. */
-const POST_PROCESSED_WIDTHS = 8;
-/** LIF1's upper bound on N, pass by pass. */
-const BREADTHS = [4, 16, 64];
+import { BREADTHS, COMBINATIONS, LOOK_AHEAD_WIDTHS, POST_PROCESSED_WIDTHS, WIDTHS } from './parameters.ts';
 
 /** LIF0 at breadth 0, otherwise LIF1. */
 function leastInjuryFirst(breadth: number): Fit<Attempt, Progress> {

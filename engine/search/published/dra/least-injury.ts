@@ -11,16 +11,11 @@ import {
   TOP,
 } from '../corners/action-spaces.ts';
 import type { CornerRule } from '../corners/look-ahead.ts';
-import { Shortlist } from '../corners/shortlist.ts';
+import { RankedMoves } from '../corners/ranked-moves.ts';
 import { SideIndex } from '../corners/side-index.ts';
-import { byArea, byLongSide, PoseTable } from '../widths/pose-table.ts';
+import { byArea, byLongSide, PoseTable } from '../../toolkit/pose-table.ts';
+import { MAX_CANDIDATES, MAX_LOOSE_POSES, SHARE_OF_ACTIONS } from './parameters.ts';
 import { SpaceCounts } from './space-counts.ts';
-
-/** LIF1 looks ahead from this share of the corner actions (the paper's k), within its bounds. */
-const SHARE_OF_ACTIONS = 0.25;
-const MOST_CANDIDATES = 256;
-/** With thousands of sizes, only this many of the largest are tried in a space that they do not span. */
-const MOST_LOOSE_POSES = 1024;
 
 /* The injury degree as one number, whose digits are its five parts counted from 0. */
 const PER_VIRTUAL_DEGREE = 3;
@@ -35,7 +30,7 @@ export class LeastInjury implements CornerRule {
   readonly #byWidth: SideIndex;
   readonly #byHeight: SideIndex;
   readonly #spaceCounts: SpaceCounts;
-  readonly #list = new Shortlist(MOST_CANDIDATES);
+  readonly #list = new RankedMoves(MAX_CANDIDATES);
 
   constructor(problem: Problem) {
     this.#poses = new PoseTable(problem, (a, b) => byArea(a, b) || byLongSide(a, b));
@@ -45,12 +40,12 @@ export class LeastInjury implements CornerRule {
     this.#spaceCounts = new SpaceCounts(this.container);
   }
 
-  best(): Shortlist {
+  best(): RankedMoves {
     return this.#leastInjured(1);
   }
 
   /** `breadth` is the upper bound on N, and half of it the lower. */
-  candidates(breadth: number): Shortlist {
+  candidates(breadth: number): RankedMoves {
     const { spaces, end, left } = this.container;
     const poses = this.#poses;
     let actions = 0;
@@ -65,7 +60,7 @@ export class LeastInjury implements CornerRule {
     );
   }
 
-  #leastInjured(limit: number): Shortlist {
+  #leastInjured(limit: number): RankedMoves {
     const list = this.#list;
     const { end } = this.container;
     list.clear(limit, this.container.isWide);
@@ -112,7 +107,7 @@ export class LeastInjury implements CornerRule {
     const height = spaces[space + TOP] - spaces[space + BOTTOM] - 1;
     counts.enter(space);
     let pose = poses.firstFitting(spaces[space + FIRST] | 0, width, height, left);
-    for (let tried = 0; pose < poses.length && tried < MOST_LOOSE_POSES; tried++) {
+    for (let tried = 0; pose < poses.length && tried < MAX_LOOSE_POSES; tried++) {
       counts.classify(pose);
       for (let corner = 0; corner < 4; corner++)
         this.#offer(space, corner, pose, 2 * PER_UNPASTED_EDGE + counts.after(corner, pose) * PER_SPACE);

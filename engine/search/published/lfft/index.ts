@@ -6,11 +6,10 @@ import type { Method, PlanContext } from '../../search.ts';
 import { bestWidths, frequentWidths } from '../widths/candidate-widths.ts';
 import { heightBelow, measureOf } from '../widths/reduction.ts';
 import { plannerOf, type Routine, type Schedule } from '../widths/schedule.ts';
-import { shelfPacking } from '../widths/shelves.ts';
+import { shelfPacking } from '../widths/first-packing.ts';
+import { GROWTH, MAX_PARTS_AT_EVEN_GROWTH, STAGE_Q } from './parameters.ts';
 import { Tightness } from './tightness.ts';
 
-/** The q of each packing stage; 0 stands for IGE alone. */
-const STAGE_Q = [0, 1, 5, 10];
 /** Figure 4: p_max for the dynamic programme, and how many widths enter each packing stage. */
 const SIZE_CLASSES = [
   { from: 300, mostSides: 60, widths: [50] },
@@ -18,14 +17,10 @@ const SIZE_CLASSES = [
   { from: 100, mostSides: 20, widths: [100, 20, 3] },
   { from: 0, mostSides: 10, widths: [200, 50, 20, 5] },
 ];
-/** The δ by which LFFT-SC raises the height. */
-const GROWTH = 0.001;
-/** The paper ends at 500 parts. Beyond that a packing is slow, and δ doubles at each failure. */
-const MOST_PARTS_AT_EVEN_GROWTH = 500;
 
 /** The heights of LFFT-SC (Figure 3), up to `ceiling`. */
 function risingHeights(problem: Problem, width: number, ceiling: number): number[] {
-  const speedUp = itemCount(problem) > MOST_PARTS_AT_EVEN_GROWTH ? 2 : 1;
+  const speedUp = itemCount(problem) > MAX_PARTS_AT_EVEN_GROWTH ? 2 : 1;
   const heights: number[] = [];
   let height = Math.max(leastSides(problem).height, Math.ceil(totalFootprint(problem) / width));
   for (let growth = GROWTH; height <= ceiling; growth *= speedUp) {

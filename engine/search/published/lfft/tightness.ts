@@ -11,12 +11,11 @@ import {
   TOP,
 } from '../corners/action-spaces.ts';
 import type { CornerRule } from '../corners/look-ahead.ts';
-import { Shortlist } from '../corners/shortlist.ts';
+import { RankedMoves } from '../corners/ranked-moves.ts';
 import { SideIndex } from '../corners/side-index.ts';
-import { byArea, byLongSide, PoseTable } from '../widths/pose-table.ts';
+import { byArea, byLongSide, PoseTable } from '../../toolkit/pose-table.ts';
+import { MAX_CANDIDATES } from './parameters.ts';
 import { Rim } from './rim.ts';
-
-const MOST_CANDIDATES = 1024;
 
 /* The greatest tightness of an item that fills its space, spans it one way, or is smaller both ways. */
 const FILLING = 8;
@@ -32,7 +31,7 @@ export class Tightness implements CornerRule {
   readonly #poses: PoseTable;
   readonly #byWidth: SideIndex;
   readonly #byHeight: SideIndex;
-  readonly #list = new Shortlist(MOST_CANDIDATES);
+  readonly #list = new RankedMoves(MAX_CANDIDATES);
   readonly #rim: Rim;
 
   /* The corner under study, the size of its space, and how far its two sides are lined without a break. */
@@ -52,7 +51,7 @@ export class Tightness implements CornerRule {
   }
 
   /** Looks only where a move of each class can be, from the tightest class down, until one has a move. */
-  best(): Shortlist {
+  best(): RankedMoves {
     const { end, isWide } = this.container;
     this.#list.clear(1, isWide);
     for (let space = 0; space < end; space += STRIDE) {
@@ -73,12 +72,12 @@ export class Tightness implements CornerRule {
   }
 
   /** Every move of the `q` longest items that have one (Figure 1, lines 2 and 3). */
-  candidates(q: number): Shortlist {
+  candidates(q: number): RankedMoves {
     const { end, left, isWide } = this.container;
     const { item, length } = this.#poses;
     const list = this.#list;
     const longest = new Set<number>();
-    list.clear(MOST_CANDIDATES, isWide);
+    list.clear(MAX_CANDIDATES, isWide);
     for (let pose = 0; pose < length; pose++) {
       if (left[item[pose]] === 0 || (longest.size === q && !longest.has(item[pose]))) continue;
       const listed = list.length;

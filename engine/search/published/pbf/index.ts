@@ -1,6 +1,6 @@
 import { singleSheet } from '../../../problem/measure.ts';
 import { packGroups } from '../../toolkit/no-fit/pack-groups.ts';
-import { bestFitRefusal, roomOf, THESIS } from '../../toolkit/no-fit/single-pass.ts';
+import { bestFitRefusal, containerOf, THESIS } from '../../toolkit/no-fit/single-pass.ts';
 import { ORDER_OPTION } from '../../toolkit/no-fit/sizes.ts';
 import type { Method } from '../../search.ts';
 import { divideByInclusion, GROUP_RULES } from './partition.ts';
@@ -26,7 +26,7 @@ export const search: Method<Task, Outcome | undefined> = {
   solver: (problem) => ({
     solve(task, { stopped, offer }) {
       const groups = task.byInclusion ? divideByInclusion(task.groups, problem.items, stopped) : task.groups;
-      const pass = groups && packGroups(problem, roomOf(problem), groups, stopped, task.probe);
+      const pass = groups && packGroups(problem, containerOf(problem), groups, stopped, task.probe);
       if (!groups || !pass) return undefined;
       if (task.series === undefined) return { groups, ...pass };
       offer(singleSheet(pass.placed));

@@ -1,11 +1,8 @@
 import { itemCount, leastSides, totalFootprint } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
+import { MAX_UPDATES, WIDEST_OVER_SQUARE } from './parameters.ts';
 import { cellsFor, countSelections } from './selections.ts';
 
-/** Bortfeldt's α: the widest width, over the side of a square without waste. */
-const WIDEST_OVER_SQUARE = 1.2;
-/** Counting takes a sample of the parts rather than more table updates than this. */
-const MOST_UPDATES = 4e7;
 const GOLDEN_FRACTION = 0.6180339887498949;
 
 export interface WidthRange {
@@ -88,7 +85,7 @@ export function frequentWidths(problem: Problem, combinations: Combinations, lim
   const largestSum = Math.min(range.most, most * longest);
   const sides = sampledSides(
     problem,
-    Math.max(2 * most, MOST_UPDATES / (2 * most * cellsFor(largestSum, most))),
+    Math.max(2 * most, MAX_UPDATES / (2 * most * cellsFor(largestSum, most))),
   );
   const groups = bothSides ? sides.flat().map((side) => [side]) : sides;
   const frequent = countSelections(groups, { fewest, most, largestSum })

@@ -2,10 +2,8 @@ import type { Size } from '../../../model/orientation.ts';
 import { enclosingArea, leastSides, tallestBelow, totalFootprint } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { PlanContext } from '../../search.ts';
+import { INCREMENTS } from './parameters.ts';
 import type { Routine } from './schedule.ts';
-
-/** The gain in fill that each increment rank asks for. Rank 0 asks for any gain at all. */
-const INCREMENTS = [0, 0.001, 0.005, 0.02, 0.05, 0.1];
 
 /** Runs a method's inner algorithm on one container, and tells whether every item fitted. */
 export type Fit<Task, Outcome> = (container: Size) => Routine<Task, Outcome, boolean>;

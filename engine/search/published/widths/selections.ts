@@ -1,6 +1,4 @@
-/** The size of a row, and of the whole table, whatever the resolution of the lengths. */
-const MOST_CELLS = 8192;
-const MOST_TABLE_CELLS = 2 ** 18;
+import { MAX_CELLS, MAX_TABLE_CELLS } from './parameters.ts';
 
 export interface SelectionLimits {
   /** How many lengths a selection has. */
@@ -15,7 +13,7 @@ export interface SumCount {
 }
 
 export function cellsFor(largestSum: number, most: number): number {
-  return Math.min(largestSum, MOST_CELLS, Math.floor(MOST_TABLE_CELLS / most)) + 1;
+  return Math.min(largestSum, MAX_CELLS, Math.floor(MAX_TABLE_CELLS / most)) + 1;
 }
 
 /**

@@ -22,7 +22,7 @@ export interface Pass {
  */
 export function packGroups(
   { items, obstacles }: Pick<Problem, 'items' | 'obstacles'>,
-  room: Size,
+  container: Size,
   groups: Groups,
   stopped: () => boolean,
   probe?: Probe,
@@ -54,7 +54,7 @@ export function packGroups(
     for (const [item, poses] of sweeps) {
       if (!probe || stopped()) break;
       for (const sweep of poses) sweep.advance(taken);
-      levels[item] = Math.min(room.height, Number.MAX_SAFE_INTEGER, ...poses.map(({ y }) => y));
+      levels[item] = Math.min(container.height, Number.MAX_SAFE_INTEGER, ...poses.map(({ y }) => y));
       sweeps.delete(item);
     }
     sweeps.clear();
@@ -64,7 +64,7 @@ export function packGroups(
     for (const item of group) {
       sweeps.set(
         item,
-        items[item].poses.map((pose) => new Sweep(pose, room)),
+        items[item].poses.map((pose) => new Sweep(pose, container)),
       );
     }
     for (let best = bestFit(group); best; best = bestFit(group)) {

@@ -11,7 +11,7 @@ export const THESIS =
   'Y. Hu, Construction Heuristics for the Rectilinear Block Packing Problem, doctoral dissertation, Nagoya University, 2016';
 
 const BYTES_PER_PAIR = 450;
-const MOST_GIGABYTES = 4;
+const MAX_GIGABYTES = 4;
 
 export function refusal(problem: Problem): string | undefined {
   return refuseAllBut(problem, ['area', 'strip', 'outline', 'shapes', 'obstacles']);
@@ -24,11 +24,11 @@ export function bestFitRefusal(problem: Problem): string | undefined {
   const placedBoxes = items.reduce((sum, { count, poses }) => sum + count * poses[0].boxes.length, 0);
   const gigabytes = (sweptBoxes * Math.sqrt(placedBoxes) * BYTES_PER_PAIR) / 2 ** 30;
   const tooMany = `${items.length} distinct shapes, which would take about ${Math.round(gigabytes)} GB a thread`;
-  return refusal(problem) ?? (gigabytes > MOST_GIGABYTES ? tooMany : undefined);
+  return refusal(problem) ?? (gigabytes > MAX_GIGABYTES ? tooMany : undefined);
 }
 
 /** The goal `area` has no width, so it gets the one that Hu gives her strips: that of a square. */
-export function roomOf(problem: Problem): Size {
+export function containerOf(problem: Problem): Size {
   const { target } = problem;
   if (target.kind === 'outline') return target;
   if (target.kind === 'strip') return { width: target.width, height: Infinity };
@@ -48,7 +48,7 @@ export function singlePass(info: MethodInfo, groupsOf: (order: number[]) => Grou
     solver: (problem, options) => ({
       solve(_, { stopped, offer }) {
         const groups = groupsOf(largestFirst(problem.items, options.order as SizeName));
-        const pass = packGroups(problem, roomOf(problem), groups, stopped);
+        const pass = packGroups(problem, containerOf(problem), groups, stopped);
         if (pass) offer(singleSheet(pass.placed));
       },
     }),

@@ -19,10 +19,10 @@ export class Sweep {
   readonly #edges = new EdgeHeap();
   #boxesSeen = 0;
 
-  constructor(pose: Pose, room: Size) {
+  constructor(pose: Pose, container: Size) {
     this.#pose = pose;
-    this.#lastX = room.width - pose.width;
-    this.#lastY = room.height - pose.height;
+    this.#lastX = container.width - pose.width;
+    this.#lastY = container.height - pose.height;
     this.y = this.#lastX < 0 || this.#lastY < 0 ? Infinity : 0;
   }
 

@@ -5,7 +5,7 @@ export const SHAPE: i32 = 1;
 export const SPOT: i32 = 2;
 const HASH: i32 = 3;
 const MOVE_LENGTH: i32 = 4;
-const MOST_BUCKETS: i32 = 255;
+const MAX_BUCKETS: i32 = 255;
 
 function capacityFor(wanted: i32): i32 {
   return 8 * wanted + 32;
@@ -31,16 +31,16 @@ export class Shortlist {
   /** Open addressing, from hash to move number plus one. */
   private table: Ints = [];
   private tableMask: i32 = 0;
-  private readonly bucketEnds: Ints = new StaticArray<i32>(MOST_BUCKETS + 1);
+  private readonly bucketEnds: Ints = new StaticArray<i32>(MAX_BUCKETS + 1);
 
-  /** Makes room for levels of up to `mostWanted` moves. */
-  reserve(mostWanted: i32): void {
-    if (this.heap.length > mostWanted) return;
-    this.scores = new StaticArray<f64>(capacityFor(mostWanted));
-    this.moves = new StaticArray<i32>(capacityFor(mostWanted) * MOVE_LENGTH);
-    this.order = new StaticArray<i32>(capacityFor(mostWanted));
-    this.heap = new StaticArray<f64>(mostWanted + 1);
-    this.table = new StaticArray<i32>(tableLengthFor(mostWanted));
+  /** Makes room for levels of up to `maxWanted` moves. */
+  reserve(maxWanted: i32): void {
+    if (this.heap.length > maxWanted) return;
+    this.scores = new StaticArray<f64>(capacityFor(maxWanted));
+    this.moves = new StaticArray<i32>(capacityFor(maxWanted) * MOVE_LENGTH);
+    this.order = new StaticArray<i32>(capacityFor(maxWanted));
+    this.heap = new StaticArray<f64>(maxWanted + 1);
+    this.table = new StaticArray<i32>(tableLengthFor(maxWanted));
   }
 
   reset(wanted: i32): void {
@@ -82,7 +82,7 @@ export class Shortlist {
       if (score < low) low = score;
       if (score > high && score <= bar) high = score;
     }
-    const buckets = min(MOST_BUCKETS, this.wanted + 1);
+    const buckets = min(MAX_BUCKETS, this.wanted + 1);
     const scale = high > low ? ((buckets as f64) - 0.001) / (high - low) : 0;
     for (let bucket = 0; bucket <= buckets; bucket++) ends[bucket] = 0;
     for (let move = 0; move < count; move++) {

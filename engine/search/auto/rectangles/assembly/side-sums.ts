@@ -3,10 +3,10 @@ import { ShapeTable } from './shape-table';
 import { AVAILABLE, PLACED_HASH } from './state';
 
 /** Lengths are bucketed until a mean side is at most this many, so no table grows with the resolution. */
-const MOST_BUCKETS_PER_SIDE: f64 = 200;
+const MAX_BUCKETS_PER_SIDE: f64 = 200;
 const ALL_PIECES_WORDS: i32 = 64;
 const ALL_PIECES_REACH: i32 = ALL_PIECES_WORDS * 64;
-const MOST_COPIES_SUMMED: i32 = 64;
+const MAX_COPIES_SUMMED: i32 = 64;
 /** With more pieces left than this, their sums are nearly those of all pieces, and not worth the time. */
 const FEW_PIECES: i32 = 10;
 const FEW_PIECES_WORDS: i32 = 8;
@@ -34,7 +34,7 @@ export class SideSums {
   private reach: i32 = ALL_PIECES_REACH;
 
   constructor(shapes: ShapeTable, meanSide: f64, isSymmetric: bool) {
-    const shift = 32 - clz((meanSide / MOST_BUCKETS_PER_SIDE) as i32);
+    const shift = 32 - clz((meanSide / MAX_BUCKETS_PER_SIDE) as i32);
     this.shapes = shapes;
     this.shift = shift;
     this.blur = shift == 0 ? 0 : 1;
@@ -43,7 +43,7 @@ export class SideSums {
     this.bits[ALL_PIECES_WORDS] = 1;
     for (let index = 0; index < shapes.pieces.length; index++) {
       const piece = shapes.pieces[index];
-      for (let copy = min(piece.count, MOST_COPIES_SUMMED); copy > 0; copy--) {
+      for (let copy = min(piece.count, MAX_COPIES_SUMMED); copy > 0; copy--) {
         this.addEither(0, ALL_PIECES_WORDS, piece.width, piece.turnedWidth);
         this.addEither(ALL_PIECES_WORDS, ALL_PIECES_WORDS, piece.height, piece.turnedHeight);
       }

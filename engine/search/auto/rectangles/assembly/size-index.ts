@@ -1,6 +1,6 @@
 import { Ints } from './arrays';
 
-const MOST_DIRECT_LENGTH: i32 = 8192;
+const MAX_DIRECT_LENGTH: i32 = 8192;
 
 /** For any length, the set of shapes whose side is at most that long, as a row of bits. */
 export class SizeIndex {
@@ -20,7 +20,7 @@ export class SizeIndex {
       sorted.filter((side, index, all) => index == 0 || side != all[index - 1]),
     );
     const longest = distinct[distinct.length - 1];
-    const shift = max(0, clz(MOST_DIRECT_LENGTH - 1) - clz(longest));
+    const shift = max(0, clz(MAX_DIRECT_LENGTH - 1) - clz(longest));
     const rowNear = new StaticArray<i32>((longest >> shift) + 1);
     for (let bucket = 0, row = 0; bucket < rowNear.length; bucket++) {
       while (row < distinct.length && distinct[row] <= bucket << shift) row++;

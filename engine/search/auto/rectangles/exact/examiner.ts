@@ -3,18 +3,15 @@ import { extentOf, singleSheet } from '../../../../problem/measure.ts';
 import type { Problem } from '../../../../problem/problem.ts';
 import type { SolveContext } from '../../../search.ts';
 import { piecesOf, transposeSize, untranspose, type Piece } from '../pieces.ts';
+import { NODES_BETWEEN_POLLS, NODES_PER_TASK } from '../parameters.ts';
 import { FitTest } from './fit-test.ts';
-
-/** About 20 ms. A task that has spent them leaves its other questions for later. */
-const NODES_PER_TASK = 400_000;
-const NODES_BETWEEN_POLLS = 20_000;
 
 /** Do these copies fit this box? */
 export interface Question {
   readonly box: Size;
   /** A bit for each of `singleCopies`. */
   readonly chosen: number;
-  readonly mostNodes: number;
+  readonly maxNodes: number;
 }
 
 /** For "yes", the width that the packing takes. */
@@ -37,9 +34,9 @@ export class Examiner {
 
   answerAll(questions: readonly Question[], context: SolveContext): Answer[] {
     let spent = 0;
-    return questions.map(({ box, chosen, mostNodes }): Answer => {
+    return questions.map(({ box, chosen, maxNodes }): Answer => {
       if (spent >= NODES_PER_TASK) return 'not asked';
-      let limit = spent + mostNodes;
+      let limit = spent + maxNodes;
       let nextPoll = spent;
       const mayGoOn = (nodes: number): boolean => {
         spent += nodes;

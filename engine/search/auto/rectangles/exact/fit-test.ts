@@ -1,14 +1,12 @@
 import type { Size } from '../../../../model/orientation.ts';
 import type { PlacedItem } from '../../../../problem/problem.ts';
 import type { Piece } from '../pieces.ts';
+import { MAX_PIECES_STACKED, ORDERING_NODE_COST } from '../parameters.ts';
 import { placeSideBySide } from './side-by-side.ts';
 import { StackHeights } from './stack-heights.ts';
 
-/** With more pieces left, their stacks reach nearly every height and are costly to list. */
-const MOST_PIECES_STACKED = 7;
 /** Areas can pass 2^53; a proof must not hang on their last bits. */
 const ROUNDING = 1e-12;
-const ORDERING_NODE_COST = 10;
 
 /**
  * Decides whether a few pieces fit a box, after Clautiaux, Carlier and Moukrim's two steps. The first gives
@@ -70,7 +68,7 @@ export class FitTest {
   ): boolean {
     if (waiting === 0) return this.#findXs();
     if (!this.#mayGoOn(1)) return true;
-    if (count <= MOST_PIECES_STACKED && this.#wasteAbove(y, free, waiting) > spare) return false;
+    if (count <= MAX_PIECES_STACKED && this.#wasteAbove(y, free, waiting) > spare) return false;
     const pieces = this.#pieces;
     for (let piece = first; piece < pieces.length; piece++) {
       if ((waiting & (1 << piece)) === 0) continue;

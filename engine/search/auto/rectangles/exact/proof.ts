@@ -2,22 +2,21 @@ import type { Rank } from '../../../../objective/rank.ts';
 import { leastSides, tallestBelow, totalFootprint } from '../../../../problem/measure.ts';
 import type { Problem } from '../../../../problem/problem.ts';
 import { isSymmetric } from '../pieces.ts';
+import {
+  FIRST_NODE_LIMIT,
+  NARROWEST_RANGE,
+  NODE_LIMIT_GROWTH,
+  QUESTIONS_PER_TASK,
+  RANGE_SHARE_OF_WASTE,
+} from '../parameters.ts';
 import { singleCopies, type Answer, type Question } from './examiner.ts';
-
-export const MOST_PIECES_PROVEN = 13;
-const QUESTIONS_PER_TASK = 32;
-const FIRST_NODE_LIMIT = 2_000_000;
-const NODE_LIMIT_GROWTH = 8;
-/** A range of widths is asked about as one box, which is larger than any of them by this share of the waste. */
-const RANGE_SHARE_OF_WASTE = 0.15;
-const NARROWEST_RANGE = 0.001;
 
 /** Packings that might beat the best: of these copies, and with a width in this range. */
 interface Doubt {
   readonly narrowest: number;
   readonly widest: number;
   readonly chosen: number;
-  readonly mostNodes: number;
+  readonly maxNodes: number;
 }
 
 /** Rules out, doubt by doubt, every packing that would beat the best; those it finds instead become the best. */
@@ -45,7 +44,7 @@ export class Proof {
       const question = {
         box: { width: doubt.widest, height },
         chosen: doubt.chosen,
-        mostNodes: doubt.mostNodes,
+        maxNodes: doubt.maxNodes,
       };
       this.#asked.set(question, doubt);
       questions.push(question);
@@ -59,7 +58,7 @@ export class Proof {
       this.#asked.delete(question);
       if (!doubt || answer === 'no') continue;
       if (answer === 'too hard') {
-        this.#doubts?.push({ ...doubt, mostNodes: doubt.mostNodes * NODE_LIMIT_GROWTH });
+        this.#doubts?.push({ ...doubt, maxNodes: doubt.maxNodes * NODE_LIMIT_GROWTH });
       } else if (answer === 'not asked' || answer.width <= doubt.narrowest) {
         this.#doubts?.unshift(doubt);
       } else {
@@ -88,7 +87,7 @@ export class Proof {
       narrowest,
       widest,
       chosen,
-      mostNodes: FIRST_NODE_LIMIT,
+      maxNodes: FIRST_NODE_LIMIT,
     });
     if (target.kind === 'strip') return [doubt(target.width, target.width)];
     if (target.kind === 'outline')

@@ -5,7 +5,7 @@ import { compile } from '../../../../../engine/problem/compile.ts';
 import { search } from '../../../../../engine/search/auto/blocks/index.ts';
 import { singleSheet } from '../../../../../engine/problem/measure.ts';
 import { toLayout } from '../../../../../engine/problem/to-layout.ts';
-import { roomOf } from '../../../../../engine/search/toolkit/no-fit/single-pass.ts';
+import { containerOf } from '../../../../../engine/search/toolkit/no-fit/single-pass.ts';
 import { Random } from '../../../../../engine/search/toolkit/random.ts';
 import { densestPattern, layPattern, patternItem } from '../../../../../engine/search/auto/blocks/pattern.ts';
 import { columnChoices, repeatColumn } from '../../../../../engine/search/auto/blocks/tiling.ts';
@@ -133,7 +133,7 @@ test('the pattern of any block is valid around obstacles', () => {
     const item = patternItem(problem);
     fc.pre(item !== undefined);
     const pattern = densestPattern(problem.items[item], 0);
-    const placed = layPattern(problem, item, pattern, roomOf(problem), 60, new Random(1));
+    const placed = layPattern(problem, item, pattern, containerOf(problem), 60, new Random(1));
     expect(verify(job, toLayout(compiled, singleSheet(placed))).faults).toEqual([]);
   });
   fc.assert(property, { seed: 7, numRuns: 40, endOnFailure: true });

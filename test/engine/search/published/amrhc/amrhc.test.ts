@@ -4,7 +4,7 @@ import { compile } from '../../../../../engine/problem/compile.ts';
 import { BestFitDecreasingHeight } from '../../../../../engine/search/published/amrhc/bfdh.ts';
 import { generalBlocks } from '../../../../../engine/search/published/amrhc/blocks.ts';
 import { search } from '../../../../../engine/search/published/amrhc/index.ts';
-import { byArea, PoseTable } from '../../../../../engine/search/published/widths/pose-table.ts';
+import { byArea, PoseTable } from '../../../../../engine/search/toolkit/pose-table.ts';
 import { jobOf, packed, randomRectangles } from '../../../../support/jobs.ts';
 
 const locked = (...sizes) =>

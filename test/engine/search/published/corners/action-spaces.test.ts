@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ActionSpaces } from '../../../../../engine/search/published/corners/action-spaces.ts';
 import { Random } from '../../../../../engine/search/toolkit/random.ts';
-import { byArea, PoseTable } from '../../../../../engine/search/published/widths/pose-table.ts';
+import { byArea, PoseTable } from '../../../../../engine/search/toolkit/pose-table.ts';
 import { cornerActions, lexicographic, overlaps, posesLeft, smallCase, spacesOf } from './naive.ts';
 
 function maximalEmptyBoxes(width, height, placed) {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { shiftBox } from '../../../../../engine/model/box.ts';
 import { compile } from '../../../../../engine/problem/compile.ts';
 import { packGroups } from '../../../../../engine/search/toolkit/no-fit/pack-groups.ts';
-import { bestFitRefusal, roomOf } from '../../../../../engine/search/toolkit/no-fit/single-pass.ts';
+import { bestFitRefusal, containerOf } from '../../../../../engine/search/toolkit/no-fit/single-pass.ts';
 import { largestFirst } from '../../../../../engine/search/toolkit/no-fit/sizes.ts';
 import { jobOf, packed } from '../../../../support/jobs.ts';
 import { drawn, plainBlockJobs } from '../../auto/blocks/block-jobs.ts';
@@ -20,7 +20,7 @@ test.each([
 ])('%s places every part where the naive oracle does', (_, groupsOf) => {
   const property = fc.property(problems, (problem) => {
     const groups = groupsOf(largestFirst(problem.items, 'area'));
-    const room = roomOf(problem);
+    const room = containerOf(problem);
     expect(packGroups(problem, room, groups, never).placed).toEqual(naivePacking(problem, room, groups));
   });
   fc.assert(property, SEEDED);
@@ -29,7 +29,7 @@ test.each([
 test.each(['midway', 'final'])('the %s probe finds where one more copy would go', (probe) => {
   const property = fc.property(problems, (problem) => {
     const { items, obstacles } = problem;
-    const room = roomOf(problem);
+    const room = containerOf(problem);
     const groups = [...items.keys()].map((item) => [item]);
     const { placed, levels } = packGroups(problem, room, groups, never, probe);
     const expected = items.map(({ poses }, probed) => {
@@ -47,7 +47,7 @@ test.each(['midway', 'final'])('the %s probe finds where one more copy would go'
 
 test('a pass that is stopped gives nothing', () => {
   const { problem } = compile(jobOf([drawn('L', ['#.', '##'], { quantity: 9 })]));
-  expect(packGroups(problem, roomOf(problem), [[0]], () => true)).toBeUndefined();
+  expect(packGroups(problem, containerOf(problem), [[0]], () => true)).toBeUndefined();
 });
 
 describe.each(['bl', 'bf', 'pbf'])('%s', (method) => {

@@ -2,19 +2,13 @@ import type { Size } from '../../../model/orientation.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { SolveContext } from '../../search.ts';
 import { bestFit } from './best-fit.ts';
-import type { Frame } from './frames.ts';
-import { Beam, FLAT_FLOOR, LONGEST_SIDE, type BeamResult, type BeamRun } from './beam.ts';
+import type { Container } from './containers.ts';
+import { Beam, FLAT_FLOOR, MAX_SIDE, type BeamResult, type BeamRun } from './beam.ts';
+import { BEST_FIT_WORK_PER_PIECE, MAX_KINDS, MAX_PIECES, RESERVED_PIECES } from './parameters.ts';
 import { pieceCount, pieceFootprint, piecesOf, type Piece } from './pieces.ts';
 
-/** The beam's tables grow with the square of the kinds, and its runs with the pieces. */
-const MOST_KINDS = 1500;
-const MOST_PIECES = 100_000;
-/** Beyond that, best fit lays the bulk, and the beam levels it off with this many pieces. */
-const RESERVED_PIECES = 600;
-const BEST_FIT_WORK_PER_PIECE = 100;
-
 function needsBulk(pieces: readonly Piece[]): boolean {
-  return pieces.length > MOST_KINDS || pieceCount(pieces) > MOST_PIECES;
+  return pieces.length > MAX_KINDS || pieceCount(pieces) > MAX_PIECES;
 }
 
 /** How many copies of each piece to hold back: an even sample of the smaller half. */
@@ -40,11 +34,7 @@ function areaUnder(skyline: readonly number[], width: number): number {
 /** Rounds pieces up to a coarser step. A side that spans the whole of a fixed container still fits it. */
 function coarsen(pieces: readonly Piece[], scale: number, fixed: Size): Piece[] {
   const side = (length: number, limit: number): number =>
-    Math.min(
-      Math.ceil(length / scale),
-      length <= limit ? Math.floor(limit / scale) : Infinity,
-      LONGEST_SIDE + 1,
-    );
+    Math.min(Math.ceil(length / scale), length <= limit ? Math.floor(limit / scale) : Infinity, MAX_SIDE + 1);
   return pieces.map((piece) => {
     const sizes = piece.sizes.map(({ width, height }) => ({
       width: side(width, fixed.width),
@@ -54,8 +44,8 @@ function coarsen(pieces: readonly Piece[], scale: number, fixed: Size): Piece[] 
   });
 }
 
-/** Fills frames of one heading with the beam, whatever the size and the resolution of the job. */
-export class FrameFiller {
+/** Fills containers of one heading with the beam, whatever the size and the resolution of the job. */
+export class ContainerFiller {
   readonly #exactPieces: readonly Piece[];
   readonly #fixedSides: Size;
   #scale = 1;
@@ -73,11 +63,11 @@ export class FrameFiller {
   }
 
   fill(run: Omit<BeamRun, 'skyline'>, context: SolveContext): BeamResult {
-    const frame = this.#rescale(run.frame);
+    const container = this.#rescale(run.container);
     const scale = this.#scale;
     const result = needsBulk(this.#pieces)
-      ? this.#fillOverBulk({ ...run, frame }, context)
-      : (this.#beam ??= new Beam(this.#pieces)).run({ ...run, frame, skyline: FLAT_FLOOR }, context);
+      ? this.#fillOverBulk({ ...run, container }, context)
+      : (this.#beam ??= new Beam(this.#pieces)).run({ ...run, container, skyline: FLAT_FLOOR }, context);
     if (scale === 1) return result;
     return {
       ...result,
@@ -85,32 +75,33 @@ export class FrameFiller {
     };
   }
 
-  #rescale(frame: Frame): Frame {
+  #rescale(container: Container): Container {
     let scale = 1;
-    while (Math.max(frame.width, frame.height) > scale * LONGEST_SIDE) scale *= 2;
+    while (Math.max(container.width, container.height) > scale * MAX_SIDE) scale *= 2;
     if (scale !== this.#scale) {
       this.#scale = scale;
       this.#pieces = scale === 1 ? this.#exactPieces : coarsen(this.#exactPieces, scale, this.#fixedSides);
       this.#beam = undefined;
     }
-    const [width, height] = [Math.floor(frame.width / scale), Math.floor(frame.height / scale)];
-    return { ...frame, width, height, slack: frame.slack / scale / scale };
+    const [width, height] = [Math.floor(container.width / scale), Math.floor(container.height / scale)];
+    return { ...container, width, height, slack: container.slack / scale / scale };
   }
 
   #fillOverBulk(run: Omit<BeamRun, 'skyline'>, context: SolveContext): BeamResult {
-    const { frame } = run;
+    const { container } = run;
     const reserve = reserveOf(this.#pieces);
     const bulk = this.#pieces.map((piece, index) => ({ ...piece, count: piece.count - reserve[index] }));
-    const { placed, skyline, left } = bestFit(bulk, frame.width, frame.height);
+    const { placed, skyline, left } = bestFit(bulk, container.width, container.height);
     const piecesWith = (counts: readonly number[]): Piece[] =>
       this.#pieces.flatMap((piece, index) => (counts[index] > 0 ? [{ ...piece, count: counts[index] }] : []));
     const rest = piecesWith(left.map((count, index) => count + reserve[index]));
-    const bulkWaste = areaUnder(skyline, frame.width) - (pieceFootprint(this.#pieces) - pieceFootprint(rest));
+    const bulkWaste =
+      areaUnder(skyline, container.width) - (pieceFootprint(this.#pieces) - pieceFootprint(rest));
     const bulkWork = BEST_FIT_WORK_PER_PIECE * (placed.length + bulk.length);
     const tooMany = needsBulk(rest);
-    if (tooMany && !frame.isPartial) return { missing: pieceFootprint(rest), work: bulkWork };
+    if (tooMany && !container.isPartial) return { missing: pieceFootprint(rest), work: bulkWork };
     const finish = new Beam(tooMany ? piecesWith(reserve) : rest).run(
-      { ...run, frame: { ...frame, slack: frame.slack - bulkWaste }, skyline },
+      { ...run, container: { ...container, slack: container.slack - bulkWaste }, skyline },
       context,
     );
     return {

@@ -10,12 +10,12 @@ import type { PlacedItem, Problem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
 
 /** One of a number of equal columns, side by side. */
-export interface Room extends Size {
+export interface Container extends Size {
   readonly columns: number;
 }
 
-/** Chooses rooms whose packing would be a new best. */
-export class Rooms {
+/** Chooses containers whose packing would be a new best. */
+export class Containers {
   readonly #problem: Problem;
   readonly #turned: Problem;
   readonly #least: Size;
@@ -32,15 +32,15 @@ export class Rooms {
     this.#footprint = totalFootprint(problem);
   }
 
-  /** The least room that the goal allows around a packing. */
-  around(placed: readonly PlacedItem[], columns: number): Room {
+  /** The least container that the goal allows around a packing. */
+  around(placed: readonly PlacedItem[], columns: number): Container {
     const { target } = this.#problem;
     const { width, height } = target.kind === 'outline' ? target : extentOf(this.#problem, placed);
     return { width: target.kind === 'strip' ? Math.floor(target.width / columns) : width, height, columns };
   }
 
-  /** The area of the container that holds all the columns. */
-  area({ width, height, columns }: Room): number {
+  /** The area of all the columns together. */
+  area({ width, height, columns }: Container): number {
     const { target } = this.#problem;
     if (target.kind === 'outline') return target.width * target.height;
     return target.kind === 'strip'
@@ -48,8 +48,8 @@ export class Rooms {
       : enclosingArea(this.#problem, width * columns, height);
   }
 
-  /** A room like the given one, but with less than `area`. Where both sides are free, the longer one gives way. */
-  below(area: number, like: Room): Room | undefined {
+  /** A container like the given one, but with less than `area`. Where both sides are free, the longer one gives way. */
+  below(area: number, like: Container): Container | undefined {
     const { target } = this.#problem;
     const { columns } = like;
     let { width, height } = like;
@@ -63,8 +63,8 @@ export class Rooms {
       : undefined;
   }
 
-  /** A room of random proportions with less than `area`. */
-  random(area: number, columns: number, random: Random): Room | undefined {
+  /** A container of random proportions with less than `area`. */
+  random(area: number, columns: number, random: Random): Container | undefined {
     const { target, frame } = this.#problem;
     const side = columns > 1 || random.below(2) === 0 ? 'width' : 'height';
     const maxAspect = target.kind === 'area' ? target.maxAspect : Infinity;
@@ -78,8 +78,8 @@ export class Rooms {
     return this.below(area, { width: Infinity, height: Infinity, columns, [side]: length });
   }
 
-  /** A room of nearly the same proportions with less than `area`. */
-  near(area: number, like: Room, random: Random): Room | undefined {
+  /** A container of nearly the same proportions with less than `area`. */
+  near(area: number, like: Container, random: Random): Container | undefined {
     const scale = random.below(2) === 0 ? 1 : random.logBetween(0.85, 1 / 0.85);
     return this.below(area, {
       ...like,

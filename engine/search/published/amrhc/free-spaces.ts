@@ -1,4 +1,4 @@
-import type { PoseTable } from '../widths/pose-table.ts';
+import type { PoseTable } from '../../toolkit/pose-table.ts';
 
 /** The first index of a decreasing list whose value is at most `limit`; `end` if there is none. */
 export function firstAtMost(values: Float64Array, limit: number, end: number = values.length): number {
@@ -14,7 +14,7 @@ export function firstAtMost(values: Float64Array, limit: number, end: number = v
 const FIELDS = 4;
 
 /** The empty rectangles that guillotine cuts leave, as a stack. `pop` puts the next one in the public fields. */
-export class Rooms {
+export class FreeSpaces {
   x = 0;
   y = 0;
   width = 0;

@@ -2,24 +2,24 @@ import type { Rank } from '../../../objective/rank.ts';
 import { itemCount } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
-import { Frames } from './frames.ts';
+import { Containers } from './containers.ts';
 import { Headings } from './headings.ts';
 import { statesKept } from './beam.ts';
-import { drawStyle, varyStyle } from './style.ts';
-import { BEAM_GROWTH, beamOnRung, type Trial, type TrialResult } from './trial.ts';
-
-/** Caps the states of one run, and with them its memory. */
-const MOST_STATES = 2_000_000;
-const MOST_WAITING = 64;
-const MOST_ELITE = 24;
-const RUNS_PER_ELITE = 8;
-/** A rung's favourites mean something only after this many runs; narrow beams are the noisiest. */
-const RUNS_TO_TRUST = { first: 30, later: 8 };
-const PARENT_RUNGS = 3;
-const SHARE_FROM_PARENTS = 0.7;
-/** Slack lost since a trial ran counts this many times as much as area that it left out. */
-const LOST_SLACK_WEIGHT = 3;
-const GUESSED_WORK_PER_PIECE = 400;
+import {
+  BEAM_GROWTH,
+  drawParameters,
+  GUESSED_WORK_PER_PIECE,
+  LOST_SLACK_WEIGHT,
+  MAX_ELITE,
+  MAX_STATES,
+  MAX_WAITING,
+  PARENT_RUNGS,
+  RUNS_PER_ELITE,
+  RUNS_TO_TRUST,
+  SHARE_FROM_PARENTS,
+  varyParameters,
+} from './parameters.ts';
+import { beamOnRung, type Trial, type TrialResult } from './trial.ts';
 
 interface Entry {
   readonly trial: Trial;
@@ -47,16 +47,16 @@ function rungCount(pieces: number): number {
   const wide = beamOnRung(8);
   for (let left = 1; left <= pieces; left++) statesPerBeam += statesKept(wide, left) / wide;
   let rungs = 2;
-  while (rungs < 8 && beamOnRung(rungs) * statesPerBeam <= MOST_STATES) rungs++;
+  while (rungs < 8 && beamOnRung(rungs) * statesPerBeam <= MAX_STATES) rungs++;
   return rungs;
 }
 
 /**
- * Successive halving. Many widths and styles get a narrow beam; those that came nearest climb to a wider
+ * Successive halving. Many widths and parameters get a narrow beam; those that came nearest climb to a wider
  * one, and every rung gets about the same work. New trials are mostly variations on the higher rungs' best.
  */
-export class Ladder {
-  readonly #frames: Frames;
+export class WidthSchedule {
+  readonly #containers: Containers;
   readonly #headings: Headings;
   readonly #random: Random;
   readonly #pieces: number;
@@ -64,8 +64,8 @@ export class Ladder {
   #best: Rank = [];
 
   constructor(problem: Problem, random: Random) {
-    this.#frames = new Frames(problem);
-    this.#headings = new Headings(problem, this.#frames, random);
+    this.#containers = new Containers(problem);
+    this.#headings = new Headings(problem, this.#containers, random);
     this.#random = random;
     this.#pieces = itemCount(problem);
     this.#rungs = Array.from({ length: rungCount(this.#pieces) }, () => ({
@@ -103,13 +103,13 @@ export class Ladder {
     rung.runs++;
     rung.work += result.work;
     const entry = { trial, result, distance: this.#distanceOf(trial, result) };
-    insert(rung.waiting, entry, MOST_WAITING);
-    insert(rung.elite, entry, Math.min(MOST_ELITE, 1 + Math.floor(rung.runs / RUNS_PER_ELITE)));
+    insert(rung.waiting, entry, MAX_WAITING);
+    insert(rung.elite, entry, Math.min(MAX_ELITE, 1 + Math.floor(rung.runs / RUNS_PER_ELITE)));
   }
 
   #distanceOf(trial: Trial, { missing, slack }: TrialResult): number {
-    const frame = this.#frames.toBeat(this.#best, trial, 0);
-    return frame ? missing + LOST_SLACK_WEIGHT * (slack - frame.slack) : Infinity;
+    const container = this.#containers.toBeat(this.#best, trial, 0);
+    return container ? missing + LOST_SLACK_WEIGHT * (slack - container.slack) : Infinity;
   }
 
   #promotion(): Trial | undefined {
@@ -134,7 +134,7 @@ export class Ladder {
     const parent = hasParent ? random.pick(random.pick(trusted.slice(-PARENT_RUNGS)).elite).trial : undefined;
     const heading = this.#headings.draw(this.#best, parent);
     if (!heading) return undefined;
-    const style = parent ? varyStyle(parent.style, random) : drawStyle(random);
-    return { transposed: heading.transposed, width: heading.width, style, rung: 0 };
+    const parameters = parent ? varyParameters(parent.parameters, random) : drawParameters(random);
+    return { transposed: heading.transposed, width: heading.width, parameters, rung: 0 };
   }
 }

@@ -6,7 +6,7 @@ import type { Problem } from '../../../problem/problem.ts';
 import { transposeSize } from './pieces.ts';
 
 /** A container in which any packing beats the best so far. Its width is the side that the skyline spans. */
-export interface Frame extends Size {
+export interface Container extends Size {
   /** The area that may be wasted. */
   readonly slack: number;
   /** Whether leaving pieces out is allowed. */
@@ -20,7 +20,7 @@ export interface Heading {
 }
 
 /** Turns "do better than this rank" into a container to fill. */
-export class Frames {
+export class Containers {
   readonly footprint: number;
   readonly #upright: Problem;
   readonly #sideways: Problem;
@@ -46,8 +46,8 @@ export class Frames {
     return transposed ? transposeSize(this.#least) : this.#least;
   }
 
-  /** `ambition` is the share of the distance to the bound that the frame asks for. */
-  toBeat([leftOut, measure]: Rank, { transposed, width }: Heading, ambition: number): Frame | undefined {
+  /** `ambition` is the share of the distance to the bound that the container asks for. */
+  toBeat([leftOut, measure]: Rank, { transposed, width }: Heading, ambition: number): Container | undefined {
     const { target } = this.#upright;
     const wanted = measure - ambition * (measure - this.#bound);
     let size: Size;

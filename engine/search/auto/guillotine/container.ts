@@ -4,7 +4,7 @@ import type { Size } from '../../../model/orientation.ts';
 import type { Guillotine, Item, PlacedItem, Problem } from '../../../problem/problem.ts';
 
 /** A rectangle to fill, and how it may be cut. */
-export interface Room extends Size, Guillotine {}
+export interface Container extends Size, Guillotine {}
 
 /** So many of one item. */
 export interface Lot {

@@ -5,28 +5,28 @@ import { singleSheet, totalFootprint } from '../../../problem/measure.ts';
 import type { Guillotine, Problem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
 import type { SolveContext } from '../../search.ts';
-import { baseDrawer, containerBelow, type Base } from './containers.ts';
+import { baseDrawer, containerBelow, type Base } from './bases.ts';
+import {
+  drawParameters,
+  LOOSE_OVER_BOUND,
+  MAX_ROUNDS,
+  MIN_BEAM,
+  ROUND_FACTOR,
+  SQUEEZE,
+  type Parameters,
+} from './parameters.ts';
 import { PieceBeam, workPerState } from './piece-beam.ts';
-import { allLots } from './room.ts';
+import { allLots } from './container.ts';
 import type { Candidate } from './tasks.ts';
-import { drawTaste, type Taste } from './taste.ts';
-
-/** Each round keeps a quarter of the entrants and gives them four times the beam. */
-const ROUND_FACTOR = 4;
-const MOST_ROUNDS = 3;
-const LEAST_BEAM = 2;
-/** A packing this far over the area bound is likely to be beaten by much. */
-const LOOSE = 1.04;
-const SQUEEZE = 0.7;
 
 interface Entrant {
   readonly base: Base;
-  readonly taste: Taste;
+  readonly parameters: Parameters;
   leftOut: number;
 }
 
-/** Packs all the parts anew: a tournament of containers and tastes, won by leaving the least out. */
-export class Tournament {
+/** Packs all the parts anew: successive halving over containers and parameters, won by leaving the least out. */
+export class SuccessiveHalving {
   readonly #problem: Problem;
   readonly #rules: Guillotine;
   readonly #areaBound: number;
@@ -50,26 +50,29 @@ export class Tournament {
     const problem = this.#problem;
     const footprint = totalFootprint(problem);
     const beams = work / workPerState(allLots(problem.items));
-    const rounds = Math.max(1, Math.min(MOST_ROUNDS, Math.floor(Math.log2(beams / LEAST_BEAM) / 3)));
+    const rounds = Math.max(1, Math.min(MAX_ROUNDS, Math.floor(Math.log2(beams / MIN_BEAM) / 3)));
     let entrants = Array.from({ length: 1 << (2 * rounds - 2) }, (): Entrant => {
-      return { base: this.#drawBase(random), taste: drawTaste(random), leftOut: Infinity };
+      return { base: this.#drawBase(random), parameters: drawParameters(random), leftOut: Infinity };
     });
     let aim = leftOutBefore > 0 && problem.target.kind === 'strip' ? footprint : measure;
     let found: Candidate | undefined;
     const least = this.#areaBound;
     // The share of the waste that the next entrant may keep. A beam uses all the room that it is given.
-    let squeeze = aim > LOOSE * least ? random.between(0.2, 1) : 1;
+    let squeeze = aim > LOOSE_OVER_BOUND * least ? random.between(0.2, 1) : 1;
     for (let round = 0; round < rounds; round++) {
       const beamWidth = Math.ceil(beams / rounds / entrants.length);
       for (const entrant of entrants) {
         const mustHoldAll = leftOutBefore === 0;
         const tightened = mustHoldAll ? Math.min(aim, least + 1 + squeeze * (aim - least)) : aim;
-        const room = { ...this.#rules, ...containerBelow(problem, entrant.base, tightened) };
-        const slack = room.width * room.height - footprint;
+        const container = { ...this.#rules, ...containerBelow(problem, entrant.base, tightened) };
+        const slack = container.width * container.height - footprint;
         squeeze = (1 + squeeze) / 2;
         if (mustHoldAll && slack < 0) continue;
-        const mostWaste = mustHoldAll ? slack : Infinity;
-        const placed = this.#beam.fill({ room, beamWidth, taste: entrant.taste, mostWaste }, stopped);
+        const maxWaste = mustHoldAll ? slack : Infinity;
+        const placed = this.#beam.fill(
+          { container, beamWidth, parameters: entrant.parameters, maxWaste },
+          stopped,
+        );
         const rank = containerRank(problem, singleSheet(placed));
         entrant.leftOut = rank[0];
         if (rank[0] > (found?.rank[0] ?? leftOutBefore)) continue;

@@ -1,5 +1,5 @@
 /** The best few distinct moves, by increasing key; among equal keys, the nearest to a short wall. */
-export class Shortlist {
+export class RankedMoves {
   length = 0;
   /** A move with a greater key need not be offered. */
   worstKey = Infinity;

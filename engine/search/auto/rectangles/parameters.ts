@@ -1,0 +1,113 @@
+import type { Random } from '../../toolkit/random.ts';
+
+/** How one run weighs its choices. No setting suits every job, so runs draw them and the good ones are kept. */
+export interface Parameters {
+  /** What a step in the skyline costs, in mean part areas. */
+  readonly stepCost: number;
+  /** A step lower than this many mean sides is nearly level, and costs less. */
+  readonly nearlyLevel: number;
+  /** The share of the cost that even the lowest step bears. */
+  readonly leastStepShare: number;
+  /** The share of the cost that fades as the parts run out. */
+  readonly stepFading: number;
+  /** The mean reward for being rid of a part, in mean part areas. */
+  readonly reward: number;
+  /** The reward grows with this power of a part's size. */
+  readonly rewardPower: number;
+  /** How far that size is the long side squared rather than the area. */
+  readonly lengthBias: number;
+  readonly rewardNoise: number;
+  /** The weight of waste that is certain to come, against waste already made. */
+  readonly foresight: number;
+  /** A gap may be given up although something fits it, for up to this many step costs. */
+  readonly giveUpCost: number;
+  /** Filling the narrowest valley first, rather than the lowest, exposes waste sooner. */
+  readonly narrowestFirst: boolean;
+}
+
+const SHARE_INHERITED = 0.75;
+
+export function drawParameters(random: Random): Parameters {
+  return {
+    stepCost: random.logBetween(0.015, 0.12),
+    nearlyLevel: random.logBetween(0.03, 0.2),
+    leastStepShare: random.between(0.2, 0.8),
+    stepFading: random.between(0.3, 1),
+    reward: random.logBetween(0.01, 0.09),
+    rewardPower: random.between(0.6, 1.2),
+    lengthBias: random.between(0, 0.6),
+    rewardNoise: random.between(0, 0.3),
+    foresight: random.between(0.9, 2),
+    giveUpCost: random.between(0, 2.5),
+    narrowestFirst: random.fraction() < 0.75,
+  };
+}
+
+export function varyParameters(parameters: Parameters, random: Random): Parameters {
+  const inherited = Object.entries(parameters).filter(() => random.fraction() < SHARE_INHERITED);
+  return { ...drawParameters(random), ...Object.fromEntries(inherited) };
+}
+
+// The planner
+/** About 20 ms. */
+export const WORK_PER_TASK = 3_000_000;
+export const MAX_TRIALS_PER_TASK = 200;
+/** A proof is far shorter once the beam has found a good packing to beat. */
+export const TASKS_BEFORE_PROOF = 4;
+export const PROOF_TASKS_PER_BEAM_TASK = 3;
+/** Above this many kinds, a second attempt would delay the first layout noticeably. */
+export const MAX_KINDS_TRIED_TWICE = 5000;
+
+// Successive halving
+/** Caps the states of one run, and with them its memory. */
+export const MAX_STATES = 2_000_000;
+export const MAX_WAITING = 64;
+export const MAX_ELITE = 24;
+export const RUNS_PER_ELITE = 8;
+/** A rung's favourites mean something only after this many runs; narrow beams are the noisiest. */
+export const RUNS_TO_TRUST = { first: 30, later: 8 };
+export const PARENT_RUNGS = 3;
+export const SHARE_FROM_PARENTS = 0.7;
+/** Slack lost since a trial ran counts this many times as much as area that it left out. */
+export const LOST_SLACK_WEIGHT = 3;
+export const GUESSED_WORK_PER_PIECE = 400;
+export const MIN_BEAM = 10;
+export const BEAM_GROWTH = 4;
+/** After a success, the next container asks for this share of the way to the bound. Wide beams are near their limit. */
+export const AMBITION = { narrow: 0.25, wide: 0.05 };
+
+// Widths of new trials
+export const SHARE_KEEPING_WIDTH = 0.15;
+export const NEARBY_WIDTHS = 1.18;
+/** A width that is itself a sum of sides has at least one row without waste. */
+export const SHARE_SUMMED_FROM_SIDES = 0.5;
+export const TRIES_NEAR_PARENT = 20;
+export const MAX_HEADING_TRIES = 2000;
+
+// The beam
+/** Choices are plentiful until the last pieces, so only those get the full beam. */
+export const ENDGAME_PIECES = 30;
+export const TAPER = 0.7;
+
+// Large jobs
+/** The beam's tables grow with the square of the kinds, and its runs with the pieces. */
+export const MAX_KINDS = 1500;
+export const MAX_PIECES = 100_000;
+/** Beyond that, best fit lays the bulk, and the beam levels it off with this many pieces. */
+export const RESERVED_PIECES = 600;
+export const BEST_FIT_WORK_PER_PIECE = 100;
+
+// The exhaustive search
+export const MAX_PIECES_PROVEN = 13;
+export const QUESTIONS_PER_TASK = 32;
+export const FIRST_NODE_LIMIT = 2_000_000;
+export const NODE_LIMIT_GROWTH = 8;
+/** A range of widths is asked about as one box, which is larger than any of them by this share of the waste. */
+export const RANGE_SHARE_OF_WASTE = 0.15;
+export const NARROWEST_RANGE = 0.001;
+/** About 20 ms. A task that has spent them leaves its other questions for later. */
+export const NODES_PER_TASK = 400_000;
+export const NODES_BETWEEN_POLLS = 20_000;
+/** With more pieces left, their stacks reach nearly every height and are costly to list. */
+export const MAX_PIECES_STACKED = 7;
+export const ORDERING_NODE_COST = 10;
