@@ -16,6 +16,7 @@ export const MENUS = {
     { command: 'open-project', label: 'Open Project File…', shortcut: 'CmdOrCtrl+O' },
     { command: 'import', label: 'Import…', shortcut: 'CmdOrCtrl+I' },
     { command: 'export', label: 'Export Layout…', shortcut: 'CmdOrCtrl+E' },
+    { command: 'print', label: 'Print…', shortcut: 'CmdOrCtrl+P' },
     { command: 'export-project', label: 'Save Project File…', shortcut: 'CmdOrCtrl+Shift+S' },
     { command: 'duplicate-project', label: 'Duplicate Project' },
   ],

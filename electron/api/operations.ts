@@ -6,6 +6,7 @@ import { jobSchema, type Stock } from '../../engine/model/job.ts';
 import type { Layout } from '../../engine/model/layout.ts';
 import { UNITS } from '../../engine/model/length.ts';
 import type { MethodInfo } from '../../engine/model/method-info.ts';
+import { paperworkFields, type PagePicture } from '../../engine/model/shop/paperwork.ts';
 import { workshopSchema, type Workshop } from '../../engine/model/workshop/workshop.ts';
 import { fileIdSchema, type ExportFormat, type ImportPreview, type PreparedFile } from './files.ts';
 import { stockContentSchema, type CutRecord, type StockItem } from './inventory.ts';
@@ -138,9 +139,13 @@ export const OPERATIONS = {
   exportLayout: takes({
     projectId: id,
     format: exportFormat,
-    paper: z.enum(['a4', 'letter']).optional(),
+    ...paperworkFields,
     confirmInvalid: z.boolean().optional(),
   }).gives<PreparedFile>(),
+  /** The pages of its PDF as pictures, to show and print. */
+  exportPages: takes({ projectId: id, ...paperworkFields, confirmInvalid: z.boolean().optional() }).gives<
+    PagePicture[]
+  >(),
   /** The job as JSON, for the command line. */
   exportJob: takes({ projectId: id }).gives<PreparedFile>(),
   /** One file with the job, the layout, the runs and the source DEF. */

@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { ExportFormat, ProjectKind } from '../../electron/api/index.ts';
-  import { describeFault } from '../../engine/check/verify.ts';
+  import { DOCUMENTS, type DocumentName, type Paperwork } from '../../engine/model/shop/paperwork.ts';
+  import LayoutWarning from '../printing/LayoutWarning.svelte';
+  import { DOCUMENT_TITLES, PaperworkChoice } from '../printing/paperwork-choice.svelte.ts';
+  import PaperworkFields from '../printing/PaperworkFields.svelte';
   import { client } from '../state/client.ts';
   import { notices } from '../state/notices.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
-  import { preferences } from '../state/preferences.svelte.ts';
-  import { counted } from '../text/format.ts';
-  import Banner from '../ui/Banner.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -15,9 +15,11 @@
 
   type Format = ExportFormat | 'job';
 
+  const { job } = $derived(project);
+  const isCutting = $derived(job.goal.kind === 'sheets');
   const source = $derived(project.document.sourceDefName);
   const offers: Record<Format, readonly [title: string, hint: string]> = $derived({
-    pdf: ['PDF', 'Summary, drawings, cut lists and labels'],
+    pdf: ['PDF', isCutting ? 'Plan, buying list, quote and labels' : 'Figures, a drawing and the placements'],
     dxf: ['DXF', 'For CNC and CAD, in true units'],
     def: [
       'DEF',
@@ -42,15 +44,23 @@
 
   let chosen: Format = $derived(formats[0]);
   let confirmInvalid = $state(false);
-  const { job, layout, faults } = $derived(project);
-  const fault = $derived(
-    chosen !== 'job' && layout && faults[0] ? describeFault(faults[0], layout) : undefined,
-  );
+  let table: DocumentName = $state('plan');
+  // svelte-ignore state_referenced_locally
+  const choice = new PaperworkChoice(isCutting ? ['plan', 'labels'] : ['plan']);
+  const isHeldBack = $derived(chosen !== 'job' && project.faults.length > 0 && !confirmInvalid);
+  const isEmpty = $derived(chosen === 'pdf' && choice.documents.length === 0);
+
+  function include(name: DocumentName, isOn: boolean): void {
+    choice.documents = DOCUMENTS.filter((other) =>
+      other === name ? isOn : choice.documents.includes(other),
+    );
+  }
 
   async function exportFile(): Promise<void> {
     await project.document.requireSaved();
     const projectId = project.id;
-    const order = { projectId, paper: preferences.values.paper, confirmInvalid };
+    const paperwork: Partial<Record<Format, Paperwork>> = { pdf: choice.order, csv: { documents: [table] } };
+    const order = { projectId, confirmInvalid, ...paperwork[chosen] };
     const file = await (chosen === 'job'
       ? client.call('exportJob', { projectId })
       : client.call('exportLayout', { ...order, format: chosen }));
@@ -76,14 +86,28 @@
     {/each}
   </div>
   {#if chosen === 'pdf'}
+    {#if isCutting}
+      <div class="documents" role="group" aria-label="Documents">
+        {#each DOCUMENTS as name (name)}
+          <Check
+            label={DOCUMENT_TITLES[name]}
+            checked={choice.documents.includes(name)}
+            onchange={(isOn) => include(name, isOn)}
+          />
+        {/each}
+      </div>
+    {/if}
+    <PaperworkFields {project} {choice} />
+  {:else if chosen === 'csv' && isCutting}
     <Choice
-      label="Paper"
-      value={preferences.values.paper}
+      label="Table"
+      value={table}
       options={[
-        ['a4', 'A4'],
-        ['letter', 'Letter'],
+        ['plan', 'Cut list'],
+        ['buying', DOCUMENT_TITLES.buying],
+        ['quote', DOCUMENT_TITLES.quote],
       ] as const}
-      onchoose={(paper) => preferences.set('paper', paper)}
+      onchoose={(name) => (table = name)}
     />
   {:else if chosen === 'def'}
     <Check
@@ -93,22 +117,8 @@
         project.editJob('Change FIXED macros', { chip: { ...job.chip, fixMacros: isOn || undefined } })}
     />
   {/if}
-  {#if fault}
-    <Banner tone="danger" message="This layout is invalid: {fault}" />
-    <Check
-      label="Export it although it is invalid"
-      checked={confirmInvalid}
-      onchange={(checked) => (confirmInvalid = checked)}
-    />
-  {:else if project.figures?.unplaced}
-    <Banner
-      tone="warning"
-      message="The layout leaves out {counted(project.figures.unplaced, project.words.part)}."
-    />
-  {/if}
-  {#snippet actions()}<button class="primary" disabled={fault !== undefined && !confirmInvalid}>
-      Export
-    </button>{/snippet}
+  {#if chosen !== 'job'}<LayoutWarning {project} verb="Export" bind:isConfirmed={confirmInvalid} />{/if}
+  {#snippet actions()}<button class="primary" disabled={isHeldBack || isEmpty}>Export</button>{/snippet}
 </Dialog>
 
 <style>
@@ -116,5 +126,9 @@
     display: grid;
     grid-template-columns: 1fr 1fr;
     gap: 8px;
+  }
+  .documents {
+    display: flex;
+    gap: 24px;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ImportDialog from '../importing/ImportDialog.svelte';
+  import PrintDialog from '../printing/PrintDialog.svelte';
   import ExportDialog from '../project/ExportDialog.svelte';
   import { dialogs } from '../state/dialogs.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -19,6 +20,8 @@
     <ImportDialog chosen={dialog.files} wanted={dialog.destination} onclose={close} />
   {:else if dialog.type === 'export' && workspace.project}
     <ExportDialog project={workspace.project} onclose={close} />
+  {:else if dialog.type === 'print' && workspace.project}
+    <PrintDialog project={workspace.project} onclose={close} />
   {:else if dialog.type === 'shortcuts'}
     <ShortcutsDialog onclose={close} />
   {:else if dialog.type === 'name'}

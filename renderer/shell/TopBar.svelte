@@ -2,6 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import Moon from '@lucide/svelte/icons/moon';
   import PanelLeft from '@lucide/svelte/icons/panel-left';
+  import Printer from '@lucide/svelte/icons/printer';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Sun from '@lucide/svelte/icons/sun';
   import Undo from '@lucide/svelte/icons/undo-2';
@@ -61,6 +62,15 @@
       {#if preferences.theme === 'dark'}<Sun />{:else}<Moon />{/if}
     </button>
     {#if summary}
+      <button
+        class="icon"
+        aria-label="Print…"
+        title={withShortcut('Print', 'print')}
+        disabled={!actionOf('print')}
+        onclick={actionOf('print')}
+      >
+        <Printer />
+      </button>
       <button
         class="export"
         title={withShortcut('Export the layout', 'export')}

@@ -26,6 +26,7 @@ export function actionOf(command: MenuCommand): (() => unknown) | undefined {
     'open-project': () => chooseAndImport('project'),
     import: () => chooseAndImport('import'),
     export: project?.verdict && (() => dialogs.open({ type: 'export' })),
+    print: project?.verdict && (() => dialogs.open({ type: 'print' })),
     'export-project': project && (() => saveProjectFile(project.id)),
     'duplicate-project': project && (() => duplicateProject(project.id)),
     undo: history?.undoLabel !== undefined && (() => history.undo()),

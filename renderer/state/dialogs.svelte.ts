@@ -23,6 +23,7 @@ export type OpenDialog =
   | { readonly type: 'new-project'; readonly kind?: ProjectKind }
   | { readonly type: 'import'; readonly files: readonly ChosenFile[]; readonly destination?: Destination }
   | { readonly type: 'export' }
+  | { readonly type: 'print' }
   | { readonly type: 'shortcuts' }
   | ({ readonly type: 'name' } & NameQuestion)
   | ({ readonly type: 'confirm' } & Confirmation);

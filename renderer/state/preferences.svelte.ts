@@ -1,5 +1,6 @@
 import { MediaQuery } from 'svelte/reactivity';
 import * as z from 'zod';
+import { paperworkFields } from '../../engine/model/shop/paperwork.ts';
 import { client } from './client.ts';
 
 const usesLetterPaper = ['en-US', 'en-CA'].includes(navigator.language);
@@ -11,6 +12,7 @@ const preferencesSchema = z.object({
   sidebar: z.boolean().catch(true),
   drawerHeight: z.number().catch(Math.round(window.innerHeight * 0.33)),
   paper: z.enum(['a4', 'letter']).catch(usesLetterPaper ? 'letter' : 'a4'),
+  labels: paperworkFields.labels.catch(undefined),
 });
 
 type Values = z.infer<typeof preferencesSchema>;

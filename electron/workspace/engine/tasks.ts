@@ -4,7 +4,7 @@ import { readStockList } from '../../../engine/formats/parts-list/stock.ts';
 import { listMethods } from '../../../engine/search/choose.ts';
 import { estimate, importedRun } from './chip-tasks.ts';
 import { readChosen } from './disk.ts';
-import { exportToPath } from './export-task.ts';
+import { exportPages, exportToPath } from './export-task.ts';
 import { importChosen, type ImportInput } from './import-task.ts';
 import { encodeProject, type WholeProject } from './own-files.ts';
 import { search } from './search-task.ts';
@@ -20,6 +20,7 @@ export const TASKS = {
   readStock: ({ files, options }: ImportInput) =>
     Promise.all(files.map((file) => readStockList(readChosen(file), options))),
   exportToPath,
+  exportPages,
   writeProject: ({ path, project }: { path: string; project: WholeProject }) =>
     writeFileSync(path, encodeProject(project)),
 };

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { writeJson } from '../../../engine/formats/json.ts';
 import { InputError } from '../../../engine/model/input-error.ts';
 import type { Job } from '../../../engine/model/job.ts';
+import type { Layout } from '../../../engine/model/layout.ts';
 import { parseJob } from '../../../engine/model/parse.ts';
 import { LIBRARY_EXTENSION, PROJECT_EXTENSION } from '../../api/files.ts';
 import type { Context, Handlers } from '../context.ts';
@@ -9,7 +10,9 @@ import { encodeLibrary } from '../engine/own-files.ts';
 import { fileNameFor } from '../names.ts';
 import { readWhole } from './projects.ts';
 
-type Names = `export${'Layout' | 'Job' | 'Project' | 'Library'}`;
+type Names = `export${'Layout' | 'Pages' | 'Job' | 'Project' | 'Library'}`;
+
+const FILE_SUBJECTS = { plan: 'layout', buying: 'buying list', quote: 'quote', labels: 'labels' };
 
 export function exportOperations(context: Context): Handlers<Names> {
   const { projects, runs, libraries, shelf, engines } = context;
@@ -18,21 +21,28 @@ export function exportOperations(context: Context): Handlers<Names> {
     name: projects.summary(projectId).name,
   });
 
+  function present(projectId: number): { job: Job & { name: string }; layout: Layout } {
+    const [job, stored] = [titled(projectId), projects.field(projectId, 'layout')];
+    if (!stored) throw new InputError('There is no layout to export yet. Pack first.');
+    // What a run proved holds only for the job that it ran on.
+    const runId = projects.field(projectId, 'runId');
+    const isProven = runs.list(projectId, job).some(({ id, outOfDate }) => id === runId && !outOfDate);
+    return { job, layout: isProven ? stored : { ...stored, figures: undefined } };
+  }
+
   return {
     exportLayout({ projectId, ...choices }) {
-      const [job, stored] = [titled(projectId), projects.field(projectId, 'layout')];
-      if (!stored) throw new InputError('There is no layout to export yet. Pack first.');
-      // What a run proved holds only for the job that it ran on.
-      const runId = projects.field(projectId, 'runId');
-      const isProven = runs.list(projectId, job).some(({ id, outOfDate }) => id === runId && !outOfDate);
-      const layout = isProven ? stored : { ...stored, figures: undefined };
+      const { job, layout } = present(projectId);
       // The import that brought the DEF may have been undone since.
       const usesSource = choices.format === 'def' && job.parts.some(({ macro }) => macro);
       const sourceDef = usesSource ? projects.sourceDef(projectId) : undefined;
-      return shelf.prepare(fileNameFor(`${job.name} layout`, choices.format), (path) =>
+      const subject = (choices.documents?.length === 1 && FILE_SUBJECTS[choices.documents[0]]) || 'layout';
+      return shelf.prepare(fileNameFor(`${job.name} ${subject}`, choices.format), (path) =>
         engines.run('exportToPath', { path, job, layout, sourceDef, ...choices }),
       );
     },
+    exportPages: ({ projectId, ...choices }) =>
+      engines.run('exportPages', { ...present(projectId), ...choices }),
     exportJob({ projectId }) {
       const job = titled(projectId);
       const text = writeJson(parseJob(job));

@@ -43,13 +43,13 @@ function batchesOf({ job }: Report, { steps, placed }: PatternView): Batch[] {
 function batchRow({ job, markOf }: Report, { stop, part, cuts, count }: Batch, bars: number): Cell[] {
   return [
     describeRuns(cuts) || 'the rest',
-    { text: stop, bold: true },
-    formatAmount(count),
-    bars > 1 ? formatAmount(count * bars) : '',
     part ? markOf(part) : '',
     part?.name ?? 'waste',
     part?.assembly ?? '',
     part ? finishedSizeText(part, job) : '',
+    { text: stop, bold: true },
+    formatAmount(count),
+    bars > 1 ? formatAmount(count * bars) : '',
   ];
 }
 
@@ -76,11 +76,11 @@ export function addBarPages(paper: Paper, report: Report, views: readonly Patter
     flow.table(
       [
         { title: 'Cuts' },
+        ...['No.', 'Part', 'Assembly'].map((title) => ({ title, wraps: true })),
+        { title: 'Finished', numeric: true },
         { title: titleWithUnit('Stop', job.unit), numeric: true },
         { title: bars > 1 ? 'Each bar' : 'Qty', numeric: true },
         { title: 'In all', numeric: true },
-        ...['No.', 'Part', 'Assembly'].map((title) => ({ title, wraps: true })),
-        { title: 'Finished', numeric: true },
       ],
       rows,
     );

@@ -75,14 +75,14 @@ function addAssemblies(flow: Flow, { job, markOf }: Report): void {
   flow.table(
     [
       { title: 'Assembly', wraps: true },
-      ...numeric('Built', 'Pieces in all'),
       { title: 'Part numbers', wraps: true },
+      ...numeric('Built', 'Pieces in all'),
     ],
     [...groupBy(members, ({ assembly = '' }) => assembly)].map(([name, parts]) => [
       name,
+      joined(parts.map(markOf), ', '),
       formatAmount(assemblyQuantity(job, name)),
       formatAmount(parts.reduce((sum, part) => sum + quantityOf(part), 0)),
-      joined(parts.map(markOf), ', '),
     ]),
   );
 }

@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Bidi } from 'bidi-js';
-import { openSync, type Font } from 'fontkit';
+import { create, type Font } from 'fontkit';
 import { RIGHT_TO_LEFT } from '../../model/shop/text-direction.ts';
 
 /** Text in one font and one direction, as the font's layout is to be given it. */
@@ -33,7 +34,7 @@ const bidi = (load('bidi-js') as () => Bidi)();
 const opened = new Map<string, Font>();
 
 function fontAt(path: string): Font {
-  const font = opened.get(path) ?? (openSync(path) as Font);
+  const font = opened.get(path) ?? (create(readFileSync(path)) as Font);
   opened.set(path, font);
   return font;
 }

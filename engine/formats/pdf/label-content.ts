@@ -26,6 +26,8 @@ export interface Diagram extends Size {
 export interface Label {
   readonly title: string;
   readonly size: string;
+  /** Empty where the piece is sawn to its finished size. */
+  readonly finished: string;
   /** The most needed first, since a small label drops the last. */
   readonly details: readonly string[];
   readonly source: string;
@@ -58,10 +60,10 @@ function partLabel(
   const finished = finishedSizeText(part, job);
   const grainPlace = grainPlaces.get(part.name);
   const content = {
-    title: joined([markOf(part), part.name], '  '),
+    title: joined([markOf(part), part.name]),
     size: withUnit(sawnSizeText(part, job), job),
+    finished: finished && `Finished ${finished}`,
     details: [
-      finished && `Finished ${finished}`,
       joined([part.assembly, grainPlace && joined(['grain', grainPlace], ' ')]),
       showBoard(view.board, job),
       describeBands(part),
@@ -86,6 +88,7 @@ function offcutLabel({ job }: Report, view: PatternView, box: Box): Labeller {
   const thickness = board.thickness ? formatDecimal(board.thickness) : '';
   return (id, source) => ({
     title: 'Offcut',
+    finished: '',
     size: withUnit(boxSize(box, job, kind), job),
     details: [
       showBoard({ ...board, material }, job),

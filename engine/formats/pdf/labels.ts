@@ -67,27 +67,27 @@ function drawDiagram(paper: Paper, { banding, grain, ...size }: Diagram, room: F
 
 /** The title and the source span the label. Between them the text lies left of the diagram and the code. */
 function drawLabel(paper: Paper, label: Label, { x, y, width, height }: Frame, scale: number): void {
-  const write = (text: string, top: number, size: number, room: number, bold?: boolean): void =>
-    void paper.text(
-      text,
-      x,
-      top + size / 2,
-      paper.shrunk(text, { size, bold, colour: BLACK }, room, MIN_TYPE),
-    );
+  const write = (text: string, top: number, size: number, room: number, bold?: boolean): void => {
+    // A name may be cut short, but never a size.
+    const least = text === label.size || text === label.finished ? 0 : MIN_TYPE;
+    paper.text(text, x, top + size / 2, paper.shrunk(text, { size, bold, colour: BLACK }, room, least));
+  };
   const [titleSize, sizeSize, detailSize, sourceSize, gap] = [10, 12, 7.5, 6, 4].map((size) => size * scale);
   const [top, bottom] = [y + titleSize + gap, y + height - sourceSize - gap];
+  // A tall label has the diagram under the code, and a low one beside it.
   const isTall = bottom - top > 0.36 * width;
   const side = isTall ? Math.min(0.62 * (bottom - top), 0.3 * width) : Math.min(bottom - top, 0.27 * width);
   const left = x + width - side;
   const diagramRoom = isTall
     ? { x: left, y: top + side + gap, width: side, height: bottom - top - side - gap }
-    : { x: left - 1.4 * gap - 0.62 * side, y: top, width: 0.62 * side, height: side };
+    : { x: left - 1.4 * gap - 0.62 * side, y: top + sizeSize, width: 0.62 * side, height: side - sizeSize };
   const room = (label.diagram ? diagramRoom.x : left) - x - 1.4 * gap;
   write(label.title, y, titleSize, width, true);
-  write(label.size, top - gap / 4, sizeSize, room);
+  write(label.size, top - gap / 4, sizeSize, left - x - 1.4 * gap);
+  const details = [label.finished, ...label.details].filter(Boolean);
   const rest = bottom + gap / 2 - top - sizeSize;
-  const pitch = Math.max(1.1 * MIN_TYPE, Math.min(1.25 * detailSize, rest / label.details.length));
-  for (const [index, line] of label.details.slice(0, Math.floor(rest / pitch + 0.01)).entries())
+  const pitch = Math.max(1.1 * MIN_TYPE, Math.min(1.25 * detailSize, rest / details.length));
+  for (const [index, line] of details.slice(0, Math.floor(rest / pitch + 0.01)).entries())
     write(line, top + sizeSize + gap / 4 + index * pitch, Math.max(MIN_TYPE, pitch / 1.25), room);
   write(label.source, y + height - sourceSize, Math.max(MIN_TYPE, sourceSize), width);
   if (label.diagram) drawDiagram(paper, label.diagram, diagramRoom);

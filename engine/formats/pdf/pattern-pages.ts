@@ -48,7 +48,7 @@ function addSheetParts(flow: Flow, { job, markOf, compareParts }: Report, view: 
   );
   const hints = [
     placed.some(({ part }) => part.banding) && 'A thick red edge gets banding.',
-    groups && `The grain runs on through the parts in a blue frame (${groups}); keep them in order.`,
+    groups && `The grain runs on through the parts in a dashed blue frame (${groups}); keep them in order.`,
     defects.length > 0 && 'A crossed box is a defect: lay the sheet as it is drawn.',
   ];
   flow.paragraph(joined(hints, ' '), HINT);

@@ -56,7 +56,7 @@ export function addQuote(paper: Paper, { job, layout, title, figures }: Report):
   const { seller, customer, date, currency } = job.quote ?? {};
   const quote = quoteOf(job, layout);
   const flow = new Flow(paper, addTitle(paper, 'Quote', 'Quote', date ?? today()), 'Quote');
-  const work = joined([job.name, `${counted(figures.placed, 'part')} cut to size`], ': ');
+  const work = joined([job.name, `${counted(figures.placed, 'part')} cut to size`], ', ');
   for (const [word, text] of [
     ['From', seller],
     ['For', customer],

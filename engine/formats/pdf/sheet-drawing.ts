@@ -1,6 +1,6 @@
 import type { CutStep } from '../../check/cut-steps.ts';
 import type { PlacedPart } from '../../check/placed-parts.ts';
-import type { Box, Point } from '../../model/box.ts';
+import { growBox, type Box, type Point } from '../../model/box.ts';
 import { labelAnchor, labelBox, sizeOfBox } from '../../model/drawing/label-box.ts';
 import { boxCorners, outlineLoops } from '../../model/drawing/outline-loops.ts';
 import { bandStrips } from '../../model/drawing/part-marks.ts';
@@ -23,6 +23,8 @@ const DIMENSION_SIZE = 7;
 const DIMENSION_BAND = 11;
 const [MAX_LABEL_SIZE, MIN_NAME_SIZE, MIN_MARK_SIZE] = [9, 5, 3];
 const MAX_CUTS_MARKED = 99;
+/** Inside the bands. */
+const GRAIN_FRAME_INSET = 3;
 const TINT = 0.5;
 const DASHED: Paint = { stroke: GREY, weight: 0.4, dash: 2 };
 
@@ -48,7 +50,7 @@ export class SheetDrawing {
   draw(): void {
     const { paper, view, report } = this;
     const weight = view.placed.length > 500 ? 0.15 : 0.5;
-    this.trace([view.outline], { fill: '#e6e8eb', stroke: INK, weight: 0.8 });
+    this.trace([view.outline], { fill: '#e6e8eb' });
     for (const box of view.blockages) this.trace([boxCorners(box)], { fill: '#8c959f' });
     for (const box of view.offcuts) this.trace([boxCorners(box)], { ...DASHED, fill: '#ffffff' });
     if (view.trimmed) this.trace([boxCorners(view.trimmed)], DASHED);
@@ -62,8 +64,14 @@ export class SheetDrawing {
     }
     for (const box of view.defects) this.crossOut(box);
     for (const { line } of view.steps) paper.line(...this.at(line[0]), ...this.at(line[1]), INK, weight);
+    const inset = -GRAIN_FRAME_INSET / this.scale;
     for (const { box } of view.grainGroups)
-      this.trace([boxCorners(box)], { stroke: GRAIN_COLOUR, weight: 1.6, dash: 4 });
+      this.trace([boxCorners(growBox(box, [inset, inset, inset, inset]))], {
+        stroke: GRAIN_COLOUR,
+        weight: 1.2,
+        dash: 3,
+      });
+    this.trace([view.outline], { stroke: INK, weight: 0.8 });
     for (const { at } of view.pads) paper.disc(this.at(at), 1.2, INK);
     for (const region of view.regions) this.outlineRegion(region);
     for (const placed of view.placed) this.labelPart(placed);

@@ -1,5 +1,7 @@
 import type { PagePicture } from '../../model/shop/paperwork.ts';
+import type { ExportSource } from '../files.ts';
 import { escapeXml } from '../plan/fit-label.ts';
+import { composeDocuments } from './documents.ts';
 import { startsRightToLeft } from './fonts.ts';
 import { rounded, type Page, type PathItem, type TextItem } from './paper.ts';
 
@@ -27,13 +29,18 @@ function textElement({ text, x, y, width, size, bold, colour, turned }: TextItem
 }
 
 /** A page as SVG, for a browser to show and print. Text is set in the system's fonts, at the width that it has in the PDF. */
-export function toPicture({ width, height, items }: Page): PagePicture {
+function toPicture({ width, height, items }: Page): PagePicture {
   const [across, down] = [width, height].map(rounded);
   const svg = [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${across}pt" height="${down}pt" viewBox="0 0 ${across} ${down}"`,
-    ` font-family="${FONTS}" text-rendering="geometricPrecision" xml:space="preserve">`,
+    ` font-family="${FONTS}" text-rendering="geometricPrecision">`,
+    '<style>text{white-space:pre}</style>',
     ...items.map((item) => ('path' in item ? pathElement(item) : textElement(item))),
     '</svg>',
   ].join('');
   return { width: across, height: down, svg };
+}
+
+export function toPictures(source: ExportSource): PagePicture[] {
+  return composeDocuments(source).paper.pages.map(toPicture);
 }

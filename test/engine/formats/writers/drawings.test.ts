@@ -5,6 +5,7 @@ import { requireValid } from '../../../../engine/check/verify.ts';
 import { exportLayout } from '../../../../engine/formats/export-layout.ts';
 import { importFiles } from '../../../../engine/formats/import-files.ts';
 import { parseJob, parseLayout } from '../../../../engine/model/parse.ts';
+import { stripPlan, workshopPlan } from '../../../support/workshop.ts';
 
 function source(jobFields, layoutFields) {
   const job = parseJob({ format: 'inlay-job/1', ...jobFields });
@@ -70,6 +71,27 @@ const frame = source(
   { sheets: [{ width: 30, height: 30, placements: [{ part: 'frame', x: 0, y: 0 }] }] },
 );
 
+const floor = source(
+  {
+    unit: 'um',
+    goal: { kind: 'outline', width: 100, height: 80 },
+    regions: [
+      { name: 'analog', kind: 'fence', boxes: [[0, 0, 50, 40]] },
+      { name: 'cache', kind: 'guide', boxes: [[60, 0, 40, 80]] },
+    ],
+    parts: [{ name: 'pll', area: 800, region: 'analog' }],
+  },
+  {
+    sheets: [
+      {
+        width: 100,
+        height: 80,
+        placements: [{ part: 'pll', x: 0, y: 0, rotation: 90, width: 20, height: 40 }],
+      },
+    ],
+  },
+);
+
 const textOf = async (format, from) => new TextDecoder().decode(await exportLayout(format, from));
 const runs = (command, ...flags) => spawnSync(command, flags).status === 0;
 const output = (command, flags, input) => spawnSync(command, flags, { input, encoding: 'utf8' }).stdout;
@@ -85,6 +107,24 @@ describe('SVG', () => {
 
   it('keeps names as text', async () =>
     expect(await textOf('svg', plan)).toContain('>=A1 &#60;b&#62;&#38;%%d 0<'));
+
+  it('draws bars, trim, defects and grain groups, and gives both sizes and the assembly', async () => {
+    const svg = await textOf('svg', workshopPlan());
+    expect(svg.match(/<g class="bar"/g)).toHaveLength(2);
+    expect(svg).toMatch(/class="margin".*\n<rect x="10" y="-995" width="1990" height="995"/);
+    expect(svg).toMatch(/class="defects".*\n<rect x="1800" y="-840" width="60" height="40"/);
+    expect(svg).toMatch(
+      /class="grain-groups".*\n<rect x="10" y="-400" width="604" height="400"><title>Drawers/,
+    );
+    for (const text of ['902 × 591', 'finished 900 × 589', 'finished 1190', 'Chest'])
+      expect(svg).toContain(text);
+  });
+
+  it('draws regions, and a soft block at the size that it was given', async () => {
+    const svg = await textOf('svg', floor);
+    expect(svg).toMatch(/<rect x="0" y="-20" width="40" height="20"[^>]*><title>pll/);
+    expect(svg).toMatch(/class="fence"[^>]*><title>analog[^]*class="guide"[^>]*><title>cache/);
+  });
 
   it('draws a hole as a second loop', async () => {
     expect(await textOf('svg', frame)).toMatch(/<path d="(M[^MZ]+Z){2}"[^>]*><title>frame/);
@@ -115,6 +155,36 @@ describe('CSV', () => {
       x: '23 3/8',
       rotation: '90',
     });
+  });
+
+  it('lists bars after sheets, and adds the columns that the job needs', async () => {
+    const rowsOf = async (from) =>
+      Papa.parse(await textOf('csv', from), { header: true, skipEmptyLines: true }).data;
+    const rows = await rowsOf(workshopPlan());
+    expect(rows[0]).toMatchObject({
+      part: 'top',
+      assembly: 'Chest',
+      'grain group': 'Drawers',
+      'stock trim': '10 0 0 5',
+    });
+    expect(rows[2]).toMatchObject({
+      length: '902',
+      'finished size': '900 x 589',
+      'stock defects': '1800 800 60 40',
+    });
+    expect(rows.at(-1)).toMatchObject({ sheet: 'bar 3', length: '1200', width: '', 'finished size': '1190' });
+    expect(await rowsOf(floor)).toMatchObject([
+      { width: '40', height: '20', 'soft area': '800', region: 'analog' },
+    ]);
+  });
+
+  it('reads back with its bars and assemblies, at the sizes to saw', async () => {
+    const { job } = await importFiles([
+      { name: 'plan.csv', bytes: await exportLayout('csv', workshopPlan()) },
+    ]);
+    expect(job.parts[0]).toMatchObject({ name: 'top', assembly: 'Chest' });
+    expect(job.parts[2]).toMatchObject({ name: 'door', width: 902, height: 591 });
+    expect(job.parts.at(-1)).toMatchObject({ name: 'rail', length: 1200 });
   });
 
   it('reads back as a parts list', async () => {
@@ -160,6 +230,26 @@ describe.skipIf(!python)('DXF, read back by ezdxf', () => {
     ]);
   });
 
+  it("keeps bars off the router's layers, and has layers for defects, grain groups and regions", async () => {
+    const { errors, PARTS, BARS, DEFECTS, GRAIN_GROUPS, DETAILS } = await readBack(workshopPlan());
+    expect([errors, PARTS.length, DEFECTS[0][1][0], GRAIN_GROUPS[0][1][2]]).toEqual([
+      0,
+      3,
+      [1800, 800],
+      [614, 400],
+    ]);
+    expect(BARS[0][1][0][1]).toBeGreaterThan(1000);
+    expect(DETAILS).toEqual(expect.arrayContaining(['902 × 591', 'finished 900 × 589', 'Table']));
+    const chip = await readBack(floor);
+    expect([chip.FENCES.length, chip.GUIDES.length, chip.PARTS[0][1][2]]).toEqual([1, 1, [40, 20]]);
+  });
+
+  it('writes no direction marks, which CAD programs would show', async () => {
+    const plan = stripPlan(['side']);
+    plan.job.parts[0].assembly = 'ארון';
+    expect((await readBack(plan)).DETAILS).toContain('ארון');
+  });
+
   it('puts holes on a layer of their own', async () => {
     const { units, PARTS, HOLES } = await readBack(frame);
     expect([units, PARTS.length, HOLES.length]).toEqual([4, 1, 1]);
@@ -185,6 +275,12 @@ describe('PDF', () => {
       expect(pattern).toContain('Sheets 1–2: cut 2 alike');
       expect(pattern).toMatch(/3 +Cross +72 5\/8 × 32 +10 1\/2 +No\. 2, offcut/);
       expect(labels.match(/Côté полка/g)).toHaveLength(2);
+    });
+
+    it('lists regions, and the sizes of soft blocks', async () => {
+      expect((await pagesOf(floor)).join('')).toMatch(
+        /analog +fence +50 × 40 at 0, 0[^]*pll +40 × 20 +800 µm² +analog/,
+      );
     });
 
     it('shows any other goal with its placements', async () => {
