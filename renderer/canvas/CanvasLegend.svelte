@@ -12,11 +12,11 @@
   ).join();
 
   const { canvas }: { canvas: CanvasState } = $props();
-  const { job, estimate, layers } = $derived(canvas);
+  const { job, estimate, map } = $derived(canvas);
   const unit = $derived(unitSymbol(job.unit));
   /** The largest first. */
   const modules = $derived.by(() => {
-    if (!(estimate && layers.logic) && canvas.colouring !== 'module') return [];
+    if (map === 'congestion' || (!map && canvas.colouring !== 'module')) return [];
     const areas: number[] = [];
     for (const [, , area, module] of estimate?.clusters ?? []) areas[module] = (areas[module] ?? 0) + area;
     const areaOf = (name: string): number => areas[job.logic?.modules.indexOf(name) ?? -1] ?? 0;
@@ -25,7 +25,7 @@
   });
 </script>
 
-{#if modules.length > 0 || (estimate && layers.congestion)}
+{#if modules.length > 0 || map === 'congestion'}
   <section aria-label="Legend">
     <ul class="plain-list">
       {#each modules.slice(0, MAX_LISTED) as { name, colour } (name)}
@@ -33,12 +33,12 @@
       {/each}
       {#if modules.length > MAX_LISTED}<li class="muted">and {modules.length - MAX_LISTED} more</li>{/if}
     </ul>
-    {#if estimate && layers.congestion}
+    {#if estimate && map === 'congestion'}
       <p>Wire demand{unit && `, ${unit}/${unit}²`}</p>
       <div class="ramp" style:background="linear-gradient(to right, {GRADIENT})"></div>
       <p class="ends"><span>0</span><span>{formatNumber(peakDemand(estimate), 2)}</span></p>
     {/if}
-    {#if estimate && canvas.props.logic?.isStale}<p class="muted">Before the last edit</p>{/if}
+    {#if map && canvas.props.logic?.isStale}<p class="muted">Before the last edit</p>{/if}
   </section>
 {/if}
 

@@ -42,12 +42,16 @@
 
   const ratio = $derived(devicePixelRatio.current ?? 1);
   const kind = $derived(canvas.props.kind);
-  const colours = $derived(coloursOf(canvas.job, canvas.colouring));
+  const colours = $derived(canvas.map === 'congestion' ? new Map() : coloursOf(canvas.job, canvas.colouring));
   const style = $derived({ job: canvas.job, kind, labels: canvas.labels, colours });
   const { job, estimate, layers } = $derived(canvas);
   const { die } = $derived(canvas);
-  const logic = $derived(estimate && layers.logic && die ? logicImage(job, estimate, die) : undefined);
-  const congestion = $derived(estimate && layers.congestion ? congestionImage(estimate) : undefined);
+  const logic = $derived(
+    estimate && canvas.map === 'logic' && die ? logicImage(job, estimate, die) : undefined,
+  );
+  const congestion = $derived(
+    estimate && canvas.map === 'congestion' ? congestionImage(estimate) : undefined,
+  );
   const opacity = $derived(canvas.props.logic?.isStale ? 0.5 : 1);
   const wires = $derived(
     layers.wires === 'all' ? allWires(canvas.scene, canvas.drag?.names ?? new Set()) : [],

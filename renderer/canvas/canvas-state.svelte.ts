@@ -87,6 +87,11 @@ export class CanvasState {
   );
   readonly die = $derived(dieOf(this.job, this.layout));
   readonly estimate = $derived.by(() => (this.props.logic ? this.props.logic.estimate : this.layout?.logic));
+  /** One at a time: the heat of the congestion map cannot be read over the modules' colours. */
+  readonly map = $derived.by(() => {
+    const { logic, congestion } = this.layers;
+    return this.estimate && (congestion ? 'congestion' : logic ? 'logic' : undefined);
+  });
   readonly hasModules = $derived(this.job.parts.some(({ module }) => module));
   readonly colouring: Colouring = $derived(this.chosenColouring ?? (this.hasModules ? 'module' : 'part'));
   readonly fitted = $derived(fitView(this.scene.bounds, this.size));

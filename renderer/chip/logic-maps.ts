@@ -13,7 +13,8 @@ const LONG_SIDE_PIXELS = 320;
 const SPREAD = 1.7;
 /** Cells that cover this share of a spot draw it in full colour. */
 const FULL_COVER = 0.55;
-const MAX_OPACITY = 215;
+/** Fainter than the macros, which have the same colours. */
+const MAX_OPACITY = 130;
 
 /** Each spot takes the colour of the module that has most cells there, and is as opaque as they are dense. */
 export function logicRaster(

@@ -36,7 +36,7 @@
     ]}
     onchoose={setGuillotine}
   />
-{:else if kind === 'general' || job.guillotine || !(job.nets?.length || job.blockages?.length)}
+{:else if kind === 'general' || job.guillotine || !CONSTRAINTS.some((one) => one.clashesWithCutting && one.askedAt(job))}
   <Check
     label={kind === 'chip' ? 'Slicing floorplan' : 'Guillotine cuts'}
     checked={job.guillotine}

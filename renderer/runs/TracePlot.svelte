@@ -4,7 +4,7 @@
   import type { Figures } from '../../engine/model/layout.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { isPriced } from '../text/figure-rows.ts';
-  import { formatNumber, formatPercent, formatSeconds } from '../text/format.ts';
+  import { formatNumber, formatPercent, formatSeconds, formatTotalLength } from '../text/format.ts';
   import Choice from '../ui/Choice.svelte';
   import { linearScale, timeScale } from './plot-scales.ts';
 
@@ -16,13 +16,18 @@
     readonly figures?: Figures;
   }
 
+  const isEstimated = ({ wirelength }: TracePoint): boolean => wirelength !== undefined;
+
   /** A run in progress is drawn first. */
   const { project, runs }: { project: OpenProject; runs: readonly RunSummary[] } = $props();
   const series: Series[] = $derived(
     [
       ...(project.live ? [{ ...project.live, name: 'This run', figures: project.figures }] : []),
       ...runs.map((run) => ({ ...run, name: `Run ${run.number}` })),
-    ].filter(({ trace }) => trace.length > 0),
+    ]
+      // The first layouts of a job with logic come before any estimate of it.
+      .map((one) => (project.job.logic ? { ...one, trace: one.trace.filter(isEstimated) } : one))
+      .filter(({ trace }) => trace.length > 0),
   );
 
   const measures = $derived.by(() => {
@@ -43,7 +48,7 @@
     measure === 'wirelength' ? undefined : series[0]?.figures?.[measure === 'fill' ? 'fillBound' : 'bound'],
   );
 
-  const MARGIN = { left: 58, right: 16, top: 16, bottom: 22 };
+  const MARGIN = { left: 66, right: 16, top: 16, bottom: 22 };
   let width = $state(0);
   let height = $state(0);
   const across = $derived(
@@ -63,7 +68,11 @@
   const y = (value: number): number =>
     MARGIN.top + (1 - up.share(value)) * (height - MARGIN.top - MARGIN.bottom);
   const valueText = (value: number): string =>
-    measure === 'fill' ? formatPercent(value).replace('.00', '') : formatNumber(value, value < 1000 ? 2 : 0);
+    measure === 'fill'
+      ? formatPercent(value).replace('.00', '')
+      : measure === 'wirelength' && project.job.logic
+        ? formatTotalLength(value, project.job.unit)
+        : formatNumber(value, value < 1000 ? 2 : 0);
 
   function steps({ trace, seconds }: Series): string {
     const corners = trace.map((point) => `H${x(point.seconds)}V${y(valueOf(point))}`).join('');

@@ -21,12 +21,24 @@
       ['Rotate left, right', 'R, Shift+R'],
       ['Flip across, upside down', 'F, Shift+F'],
       ['Pin or unpin', 'P'],
+      ['Menu: align, array, mirror', 'A'],
       ['Zoom in, out, fit', '+, −, 0'],
       ['Zoom to the selection', 'Z'],
       ['Snapping, labels', 'S, L'],
       ['Drag without snapping', shortcutText('Alt+Drag')],
       ['Pan', 'Space+Drag'],
       ['Cancel, select nothing', 'Esc'],
+    ],
+    'On a die': [
+      ['Draw the die, a blockage', 'D, K'],
+      ['Draw a fence, a guide', 'E, U'],
+      ['Place pads, draw a net', 'O, W'],
+      ['Next blockage, region or pad', 'J'],
+      ['Delete it', 'Delete'],
+      ['Connect the selected', 'C'],
+      ['Group, ungroup', 'G, Shift+G'],
+      ['Soft block wider, taller', '], ['],
+      ['Logic, congestion, wires', '1, 2, 3'],
     ],
     'In the table': [
       ['Replace a cell', 'Just type'],
@@ -45,7 +57,7 @@
   };
 </script>
 
-<Dialog title="Keyboard shortcuts" width={920} {onclose}>
+<Dialog title="Keyboard shortcuts" width={1180} {onclose}>
   <div class="groups">
     {#each Object.entries(GROUPS) as [title, shortcuts] (title)}
       <section>
@@ -67,7 +79,7 @@
 <style>
   .groups {
     display: grid;
-    grid-template-columns: repeat(3, 1fr);
+    grid-template-columns: repeat(auto-fit, minmax(240px, 1fr));
     gap: 28px;
   }
   dl div {

@@ -10,10 +10,11 @@ import { Random } from '../../engine/search/toolkit/random.ts';
 import { systemChromium } from '../../scripts/tools.mjs';
 
 const [BLOCKS, ROWS, FRAMES, TARGET_MILLISECONDS] = [15_000, 10_000, 120, 16];
+const WIRED_BLOCKS = 1000;
 const VIEWPORT = { width: 1600, height: 900 };
 
 /** Distinct L shapes and rectangles in rows: nothing is drawn twice, and all of them are in sight at first. */
-function blocks(count) {
+function blocks(count, rowLength = 5000) {
   const random = new Random(1);
   const [parts, placements] = [[], []];
   for (let [index, x, y] = [0, 0, 0]; index < count; index++) {
@@ -24,10 +25,21 @@ function blocks(count) {
     ];
     parts.push(index % 2 ? { name, rects } : { name, width, height });
     placements.push({ part: name, x, y, rotation: index % 4 === 1 ? 180 : 0, mirror: false });
-    [x, y] = x + width > 5000 ? [0, y + 30] : [x + width, y];
+    [x, y] = x + width > rowLength ? [0, y + 30] : [x + width, y];
   }
   const job = { format: 'inlay-job/1', unit: 'mm', goal: { kind: 'area' }, parts };
   return [job, { format: 'inlay-layout/1', unit: 'mm', sheets: [fitSheet(job, placements)], unplaced: [] }];
+}
+
+/** Three nets for each block, of two to four ends. */
+function wiredBlocks(count) {
+  const random = new Random(2);
+  const [job, layout] = blocks(count, 1300);
+  const pin = () => ({ part: job.parts[random.below(count)].name });
+  const nets = Array.from({ length: 3 * count }, () => ({
+    pins: Array.from({ length: 2 + random.below(3) }, pin),
+  }));
+  return [{ ...job, nets }, layout];
 }
 
 async function bundle() {
@@ -46,14 +58,11 @@ async function bundle() {
   return { script: output.find(({ code }) => code).code, styles: output.find(({ source }) => source).source };
 }
 
-async function open(component, count) {
+async function open(component, [job, layout]) {
   const page = await browser.newPage({ viewport: VIEWPORT });
   await page.addStyleTag({ content: styles });
   await page.addScriptTag({ content: script });
-  await page.evaluate(
-    (text) => window.show(...JSON.parse(text)),
-    JSON.stringify([component, ...blocks(count)]),
-  );
+  await page.evaluate((text) => window.show(...JSON.parse(text)), JSON.stringify([component, job, layout]));
   await page.waitForTimeout(1500);
   return page;
 }
@@ -93,7 +102,7 @@ console.log(
   `${`Milliseconds a frame, ${VIEWPORT.width} × ${VIEWPORT.height}`.padEnd(40)}    median       95%  CPU mean`,
 );
 
-const canvas = await open('canvas', BLOCKS);
+const canvas = await open('canvas', blocks(BLOCKS));
 const pans = [await timeDrag(canvas, `Pan ${BLOCKS} blocks, all in sight`, 'middle')];
 await time(canvas, 'Zoom with the wheel', 'wheel', 30, () => canvas.mouse.wheel(0, -36));
 await canvas.waitForTimeout(500);
@@ -101,7 +110,13 @@ pans.push(await timeDrag(canvas, 'Pan zoomed in, with labels', 'middle'));
 await timeDrag(canvas, 'Drag a block, snapping and verifying', 'left');
 await canvas.close();
 
-const table = await open('table', ROWS);
+const wired = await open('canvas', wiredBlocks(WIRED_BLOCKS));
+await timeDrag(wired, `Drag among ${WIRED_BLOCKS} blocks with nets`, 'left');
+await wired.keyboard.press('3');
+await timeDrag(wired, 'The same with all wires shown', 'left');
+await wired.close();
+
+const table = await open('table', blocks(ROWS));
 await table.getByRole('gridcell', { name: 'block 0', exact: true }).click();
 await time(table, `Page through ${ROWS} rows`, 'keydown', 40, () => table.keyboard.press('PageDown'));
 await time(table, 'Enter a cell, and check the job', 'keydown', 10, async (frame) => {

@@ -13,9 +13,13 @@ type Names = 'pack' | 'stop' | 'listRuns' | 'getRun' | 'restoreRun' | 'deleteRun
 
 const MOST_TRACE_POINTS = 1000;
 
-function pointAt(seconds: number, { figures, logic }: SearchResult['layout']): TracePoint {
+function pointAt(
+  job: SearchInput['job'],
+  seconds: number,
+  { figures, logic }: SearchResult['layout'],
+): TracePoint {
   const { fill, wirelength, cost } = figures;
-  return { seconds, fill, wirelength: logic?.wirelength ?? wirelength, cost };
+  return { seconds, fill, wirelength: job.logic ? logic?.wirelength : wirelength, cost };
 }
 
 /** Runs a search and passes its news on. If the engine dies, the result is the last layout that it sent. */
@@ -34,14 +38,14 @@ async function watchSearch(
     ({ seconds } = news);
     if ('fraction' in news) return caller.emit({ name: 'progress', detail: { projectId, ...news } });
     best = news.layout;
-    const point = pointAt(seconds, best);
+    const point = pointAt(input.job, seconds, best);
     if (trace.push(point) > MOST_TRACE_POINTS) trace = trace.filter((_, index) => index % 2 === 0);
     caller.emit({ name: 'layout', detail: { projectId, layout: best, point } });
   };
   searches.set(projectId, { caller, controller });
   try {
     const result = await engines.run('search', input, { signal: controller.signal, report });
-    return { ...result, trace: [...trace, pointAt(result.seconds, result.layout)] };
+    return { ...result, trace: [...trace, pointAt(input.job, result.seconds, result.layout)] };
   } catch (error) {
     if (!(error instanceof ApiError) || error.kind === 'input') throw error;
     const wasStopped = controller.signal.aborted && error.kind === 'engine';

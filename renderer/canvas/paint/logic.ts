@@ -10,7 +10,7 @@ import { moduleColours, moduleName, NO_MODULE_COLOUR } from '../../chip/module-c
 import type { Pull } from '../../chip/pulls.ts';
 import type { Pen } from './pen.ts';
 
-const MAX_PULL_WIDTH = 6;
+const MAX_PULL_WIDTH = 4;
 /** More lines than this hide the layout and say no more. */
 const MAX_PULLS = 300;
 
@@ -58,9 +58,10 @@ export function paintPulls(pen: Pen, job: Job, pulls: readonly Pull[], parts: re
     const width = 1 + Math.round((MAX_PULL_WIDTH - 1) * Math.sqrt(nets / (lines[0].pull[2] || 1)));
     const from: Point = [(box.left + box.right) / 2, (box.bottom + box.top) / 2];
     const to: Point = [toTicks(x), toTicks(y)];
-    pen.stroke([[from, to]], INK, width + 2);
+    pen.context.globalAlpha = 0.65;
+    pen.stroke([[from, to]], pen.theme.text, width);
+    pen.context.globalAlpha = 1;
     pen.dot(to, width + 6, INK);
-    pen.stroke([[from, to]], colourOf(module), width);
     pen.dot(to, width + 4, colourOf(module));
   }
 }

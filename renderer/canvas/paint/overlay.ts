@@ -106,8 +106,9 @@ function paintGrips(pen: Pen, canvas: CanvasState): void {
   const [box, soft] = [canvas.featureBox, reshapable(canvas)];
   if (soft && !canvas.drag) paintHandles(pen, soft.placed.bounds, false);
   if (!box) return;
-  paintSketch(pen, { box });
-  if (boxArea(box) > 0) paintHandles(pen, box, true);
+  if (boxArea(box) === 0) return paintSketch(pen, { box });
+  pen.outline([boxCorners(box)], pen.theme.accent, 2);
+  paintHandles(pen, box, true);
 }
 
 /** What is drawn anew on every frame, over the still picture. */
