@@ -12,7 +12,7 @@ export type { PartsListPreview };
 export const PROJECT_EXTENSION = 'inlay';
 export const LIBRARY_EXTENSION = 'inlay-library';
 
-const LISTS = ['csv', 'tsv', 'txt', 'xlsx'];
+const LISTS = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods'];
 const JOBS = ['json', ...LISTS, 'lef', 'tlef', 'def', 'blocks', 'nets', 'pl'];
 
 /** What the file dialog offers for each purpose. */

@@ -17,7 +17,8 @@ import {
   kebab,
   LIST_ONLY_FLAGS,
   listImportOptions,
-  REMEDIES,
+  remedyFor,
+  withUsualBars,
   type ListFlags,
 } from './list-flags.ts';
 
@@ -41,7 +42,7 @@ async function importPaths(paths: readonly string[], flags: JobFlags, unit?: Uni
     );
   } catch (error) {
     throw error instanceof ListError && error.remedy
-      ? new InputError(`${error.message}\n${REMEDIES[error.remedy]}`)
+      ? new InputError(`${error.message}\n${remedyFor(error.remedy, error.answers)}`)
       : error;
   }
 }
@@ -62,7 +63,7 @@ function refuseUnheeded(paths: readonly string[], flags: JobFlags): void {
     paths.some((path) => extensions.includes(extensionOf(path)));
   const readers: [names: readonly (keyof JobFlags)[], input: string, isGiven: boolean][] = [
     [LIST_ONLY_FLAGS, 'parts lists', familyOf(paths[0]) === 'parts-list'],
-    [['worksheet'], 'a workbook', has('xlsx')],
+    [['worksheet'], 'a workbook', has('xlsx', 'xlsm', 'xls', 'ods')],
     [['moveFixed', 'wholeDie'], 'a DEF', has('def')],
     [['allowR90'], 'LEF macros', has('lef', 'tlef')],
   ];
@@ -84,10 +85,12 @@ export async function loadJob(paths: readonly string[], flags: JobFlags): Promis
   refuseUnheeded(paths, flags);
   const imported = await importWithUnit(paths, flags);
   const lengths = new FlagLengths(imported.job.unit, flags);
-  const flagged = applyConstraintFlags(applyGoalFlags(imported.job, flags, lengths), flags, lengths);
+  const planned = withUsualBars(applyGoalFlags(imported.job, flags, lengths), paths[0], flags);
+  const flagged = applyConstraintFlags(planned.job, flags, lengths);
   const job = inFile(paths[0], () => parseJob(applyChipFlags(flagged, flags)));
   const notes = [
     ...imported.notes,
+    ...planned.notes,
     ...bareFlagNotes(lengths, paths[0], flags),
     ...jobNotes(job, flags, imported.sourceDef !== undefined),
   ];

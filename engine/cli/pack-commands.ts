@@ -16,7 +16,8 @@ import { addQuoteFlags, applyQuoteFlags, type QuoteFlags } from './quote-flags.t
 import { addSearchFlags, packSettingsOf, type SearchFlags } from './search-flags.ts';
 import { describeLayout, say, sayRemarks } from './summary.ts';
 
-const INPUT_HELP = 'a job (.json), a parts list (.csv, .tsv, .xlsx), LEF and DEF, or Bookshelf files';
+const INPUT_HELP =
+  'a job (.json), a parts list (.csv, .tsv, .xlsx, .xls, .ods), LEF and DEF, or Bookshelf files';
 
 interface PackFlags extends JobFlags, SearchFlags, OutputFlags {
   readonly start?: string;

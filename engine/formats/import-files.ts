@@ -8,12 +8,12 @@ export type Importer = (files: readonly InputFile[], options: ImportOptions) => 
 
 export const IMPORT_EXTENSIONS = {
   job: ['json'],
-  'parts-list': ['csv', 'tsv', 'txt', 'xlsx'],
+  'parts-list': ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods'],
   chip: ['lef', 'tlef', 'def', 'blocks', 'nets', 'pl'],
 } as const satisfies Record<string, readonly string[]>;
 
 const ADVICE: [extensions: RegExp, advice: string][] = [
-  [/^(?:xls[bm]?|ods|numbers)$/, '; save this one as .xlsx or .csv'],
+  [/^(?:xlsb|numbers)$/, '; save this one as .xlsx or .csv'],
   [/^(?:gz|bz2|xz|zst|zip)$/, '; unpack this one first'],
 ];
 

@@ -1,11 +1,30 @@
-import { splitSize } from '../../model/length-text.ts';
+import { InputError } from '../../model/input-error.ts';
+import { readLength, splitSize } from '../../model/length-text.ts';
+
+/** Letters that Unicode does not take apart into a plain letter and an accent. */
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ı: 'i',
+  ς: 'σ',
+  ة: 'ه',
+};
+const ACCENTS = /[\u0300-\u036f\u0591-\u05c7\u0640\u064b-\u065f]/g;
+const LENGTH =
+  /^[~≈]? ?[.,]?[\d¼-¾⅐-⅞](?:[\d¼-¾⅐-⅞ .,/⁄'’"”″′-]|f(?:ee|oo)?t\.?)*(?:mm|cm|m|in|inch|inches|[uµμ]m|nm|мм|см|м)?\.?$/i;
 
 /** Drops padding, invisible marks, and the `="…"` or apostrophe with which exports force a spreadsheet to keep text. */
 export function cleanCell(cell: string): string {
-  if (/^[!-&(-<>-~][ -~]*$/.test(cell)) return cell.trimEnd();
+  if (/^(?:[!-&(-<>-~][ -~]*)?$/.test(cell)) return cell.trimEnd();
   return cell
     .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize('NFKC'))
-    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replaceAll('٫', '.')
+    .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
     .replace(/[\p{Cc}\s]+/gu, ' ')
     .trim()
     .replace(/^="(.*)"$/, '$1')
@@ -15,31 +34,49 @@ export function cleanCell(cell: string): string {
 
 /** Lower-case words without accents or punctuation, to compare with a vocabulary. */
 export function plainWords(text: string): string {
+  if (/^[a-z\d]{0,200}$/.test(text)) return text;
   return text
     .slice(0, 200)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .normalize('NFKD')
-    .replace(/(?<=[a-z])\p{M}+/giu, '')
+    .replace(ACCENTS, '')
     .normalize('NFC')
     .toLowerCase()
+    .replace(/[ßæœøłđıςة]/g, (letter) => PLAIN_LETTERS[letter])
     .replace(/[^\p{L}\d]+/gu, ' ')
     .trim();
 }
 
 /** A quick test for finding the shape of a file; `readLength` has the last word. */
-export function looksLikeLength(cell: string): boolean {
-  return cell.length < 40 && /^[~≈]? ?[.,]?[\d¼-¾⅐-⅞][\d¼-¾⅐-⅞ .,/'"″′-]*(mm|cm|m|in|ft|[uµ]m)?$/i.test(cell);
+export function looksLikeLength(cell: string = ''): boolean {
+  return cell.length < 40 && LENGTH.test(cell);
 }
 
 /** Such as `600 x 400`. */
-export function looksLikeSize(cell: string): boolean {
-  const sides = cell.length < 80 ? splitSize(cell) : [];
+export function looksLikeSize(cell: string = ''): boolean {
+  const sides = cell.length < 80 && /\d/.test(cell) ? splitSize(cell) : [];
   return sides.length > 1 && sides.length < 4 && sides.every(looksLikeLength);
 }
 
-/** A matcher for whole phrases, given as alternatives of a regular expression. */
-export function phrases(...alternatives: string[]): RegExp {
-  return new RegExp(`^(?:${alternatives.join('|')})$`, 'u');
+export function isNumeric(cell: string = ''): boolean {
+  return looksLikeLength(cell) || looksLikeSize(cell);
+}
+
+/** What people write where there is no value. */
+export function isPlaceholder(cell: string): boolean {
+  return /^(?:[-–—]+|n\/a)?$/i.test(cell);
+}
+
+/** The number in a cell whatever its unit, for comparing columns. */
+export function roughValue(cell: string = ''): number | undefined {
+  if (!looksLikeLength(cell)) return undefined;
+  try {
+    const { numerator, denominator } = readLength(cell, '.');
+    return Number(numerator) / Number(denominator);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 export function quoted(cell: string): string {

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { InputError } from '../../model/input-error.ts';
 import { detectText } from '../text.ts';
 import { cleanCell, looksLikeLength } from './cell-text.ts';
-import { namesSizes } from './column-titles.ts';
+import { isTitleRow } from './columns/header.ts';
 import { refuseOver } from './limits.ts';
 import type { Table, TableRow } from './table.ts';
 
@@ -12,15 +12,33 @@ const SAMPLE_CHARACTERS = 1 << 15;
 const SAMPLE_ROWS = 60;
 
 /** The right separator reveals a header, and failing that the most numbers. */
-function detectSeparator(text: string): string {
+function detectSeparator(text: string): string | undefined {
   const sample = text.slice(0, SAMPLE_CHARACTERS);
   const scores = SEPARATORS.map((delimiter) => {
     const { data } = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: SAMPLE_ROWS });
     const rows = data.filter((cells) => cells.length > 1).map((cells) => cells.map(cleanCell));
     const withSizes = rows.filter((cells) => cells.filter(looksLikeLength).length > 1);
-    return (rows.some(namesSizes) ? 2 * SAMPLE_ROWS : 0) + withSizes.length + (rows.length > 0 ? 0.5 : 0);
+    const withNumbers = rows.filter((cells) => cells.some(looksLikeLength));
+    const hasTitles = rows.some((cells) => isTitleRow({ line: 0, cells }));
+    return (
+      (hasTitles ? 2 * SAMPLE_ROWS : 0) +
+      withSizes.length +
+      withNumbers.length / 2 +
+      (rows.length > 0 ? 0.25 : 0)
+    );
   });
-  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+  const best = Math.max(...scores);
+  // One title over a column of decimal commas.
+  if (/^[^,;|\t\d\n]+(?:\n\d+(?:,\d\d?)?)+\s*$/.test(sample)) return ';';
+  return best === 0 ? undefined : SEPARATORS[scores.indexOf(best)];
+}
+
+/** Columns lined up with spaces, or jotted with one between them where that cannot split a size. */
+function withTabs(text: string): string {
+  const trimmed = text.replace(/^ +/gm, '');
+  if (/\S {2,}\S/.test(trimmed)) return trimmed.replace(/ {2,}/g, '\t');
+  const mightSplit = /\d ?[x×*/] ?\d|\d (?:[mc]m|in|ft)\b|\d ?['"]|[,;|]/i.test(trimmed);
+  return mightSplit ? text : trimmed.replace(/ (?=[\d.]+(?: |$))|(?<=(?:^| )[\d.]+) /gm, '\t');
 }
 
 /** Counts before parsing, so that an absurd file is refused without building its cells. */
@@ -65,8 +83,9 @@ export function readDelimited(bytes: Uint8Array, encoding?: string): Table {
   // Ctrl-Z ends files from old Windows programs.
   const lines = decoded.text.replace(/\r\r?\n?/g, '\n').replaceAll('\x1a', '');
   const declared = /^"?sep=(.)"?[^\p{L}\d\n]*(?=\n)/iu.exec(lines);
-  const text = lines.slice(declared?.[0].length);
-  const separator = declared?.[1] ?? detectSeparator(text);
+  const written = lines.slice(declared?.[0].length);
+  const found = declared?.[1] ?? detectSeparator(written);
+  const [text, separator] = found ? [written, found] : [withTabs(written), '\t'];
   refuseOversizeText(text, separator);
   const unpadded = text.replace(/(^|[,;|\t]) +(?="[^"\n]+" *(?:[,;|\t]|$))/gm, '$1');
   const guess = `the file is not valid Unicode and was read as ${decoded.encoding}; if names look wrong, give its encoding`;

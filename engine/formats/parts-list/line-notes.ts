@@ -1,6 +1,11 @@
 import { describeRuns } from '../number-runs.ts';
 
-/** Remarks about rows, each made once with all its lines. Add them in the order of the lines. */
+/** Such as `lines 3, 6–9`. */
+export function lineNames(lines: readonly number[]): string {
+  return `${lines.length === 1 ? 'line' : 'lines'} ${describeRuns(lines.toSorted((a, b) => a - b))}`;
+}
+
+/** Remarks about rows, each made once with all its lines. */
 export class LineNotes {
   private readonly lines = new Map<string, number[]>();
 
@@ -9,8 +14,6 @@ export class LineNotes {
   }
 
   list(): string[] {
-    return [...this.lines].map(
-      ([remark, lines]) => `${lines.length === 1 ? 'line' : 'lines'} ${describeRuns(lines)}: ${remark}`,
-    );
+    return [...this.lines].map(([remark, lines]) => `${lineNames(lines)}: ${remark}`);
   }
 }

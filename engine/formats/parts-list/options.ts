@@ -23,8 +23,12 @@ export const partsListOptionFields = {
   deductBanding: z.boolean().optional(),
   /** The thickness, as typed, of bands whose cells state none. */
   bandThickness: z.string().max(64).optional(),
-  /** What `previewPartsList` reads the file as; parts unless told. */
-  listKind: z.enum(['parts', 'stock']).optional(),
+  /** What a heading between the rows is for the rows below it; told by its words unless given. */
+  headings: z.enum(['assembly', 'material', 'none']).optional(),
+  /** A heading's quantity counts the assemblies, and the rows below it are for one. */
+  multiplyHeadings: z.boolean().optional(),
+  /** What `previewPartsList` reads the file as; what its titles show unless told. */
+  listKind: z.enum(['parts', 'stock', 'nets']).optional(),
   /** The names of the files that list stock, where several are imported together. */
   stockFiles: z.array(z.string()).optional(),
 };

@@ -2,7 +2,7 @@ import type { ImportPreview } from '../../model/import-preview.ts';
 import type { InputFile } from '../files.ts';
 import type { PartsListOptions } from './options.ts';
 import { readList } from './read-list.ts';
-import { readTables } from './table.ts';
+import { readTables } from './read-tables.ts';
 import { chooseTable, unreadWorksheetNotes } from './worksheets.ts';
 
 /** What importing a list would give. It throws only for a file that cannot be read at all. */

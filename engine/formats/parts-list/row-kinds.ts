@@ -1,10 +1,8 @@
-import { phrases, plainWords } from './cell-text.ts';
+import { plainWords } from './cell-text.ts';
 import type { TableRow } from './table.ts';
+import { TOTALS } from './vocabulary/cell-words.ts';
 
-const TOTAL = phrases('(?:grand |sub ?)?totals?|sum|summe|gesamt|totaux|totale|totaal|итого|всего');
-const STOCK_HEADING = phrases('(?:available )?(?:stock|sheets|stock (?:sheets|list|panels))');
-
-function firstCell({ cells }: TableRow): string {
+export function firstCell({ cells }: TableRow): string {
   return cells.find(Boolean) ?? '';
 }
 
@@ -14,9 +12,10 @@ export function isComment(row: TableRow): boolean {
 }
 
 export function isTotal(row: TableRow): boolean {
-  return firstCell(row).length < 16 && TOTAL.test(plainWords(firstCell(row)));
+  const cell = firstCell(row);
+  return cell.length < 16 && !/\d/.test(cell) && TOTALS.has(plainWords(cell));
 }
 
-export function isStockHeading(row: TableRow): boolean {
-  return row.cells.filter(Boolean).length === 1 && STOCK_HEADING.test(plainWords(firstCell(row)));
+export function isRule({ cells }: TableRow): boolean {
+  return cells.every((cell) => /^[-=_:+*]*$/.test(cell));
 }

@@ -4,8 +4,9 @@ import { convertLength } from '../../model/length.ts';
 import type { InputFile } from '../files.ts';
 import type { PartsListOptions } from './options.ts';
 import { readList } from './read-list.ts';
-import { readTables, type Table } from './table.ts';
-import { chooseTable, hasSizeTitles, kindNamedBy, unreadWorksheetNotes } from './worksheets.ts';
+import { readTables } from './read-tables.ts';
+import type { Table } from './table.ts';
+import { chooseTable, kindNamedBy, kindTitled, unreadWorksheetNotes } from './worksheets.ts';
 
 /** One table to import, and how to read it. */
 export interface Source {
@@ -23,8 +24,18 @@ interface Opened {
 
 /** Choices of lines, columns and worksheet describe one list: the first list of parts. */
 function sharedOptions(options: PartsListOptions, listKind: ListKind): PartsListOptions {
-  const { unit, decimalMark, skipBadRows, deductBanding, bandThickness } = options;
-  return { unit, decimalMark, skipBadRows, deductBanding, bandThickness, listKind };
+  const { unit, decimalMark, skipBadRows, deductBanding, bandThickness, headings, multiplyHeadings } =
+    options;
+  return {
+    unit,
+    decimalMark,
+    skipBadRows,
+    deductBanding,
+    bandThickness,
+    headings,
+    multiplyHeadings,
+    listKind,
+  };
 }
 
 /** Of two lists that no name tells apart, stock has prices or no names, and sizes above all the other's. */
@@ -35,7 +46,9 @@ function stockBySize(opened: readonly Opened[], options: PartsListOptions): Open
   );
   const areas = lists.map(({ parts, unit }) => {
     const scale = convertLength(1, unit, lists[0].unit) ** 2;
-    return parts.map(({ width = 0, height = 0 }) => width * height * scale).sort((a, b) => a - b);
+    return parts
+      .map(({ length = 0, width = length, height = length }) => width * height * scale)
+      .sort((a, b) => a - b);
   });
   return opened.find(({ file }, index) => {
     const { name, cost } = lists[index].columns;
@@ -58,37 +71,45 @@ function stockAmong(
   return { stock: larger ? [larger] : [], reason: 'since its sizes exceed all the parts' };
 }
 
-/** Decides which files and worksheets list parts, and which stock. */
+function listsNets({ file, tables }: Opened): boolean {
+  const kinds = tables.map(kindTitled);
+  return (
+    !kinds.includes('sized') && (kinds.includes('nets') || kindNamedBy(parse(file.name).name) === 'nets')
+  );
+}
+
+/** Decides which files and worksheets list parts, which stock and which nets. */
 export async function findSources(files: readonly InputFile[], options: PartsListOptions): Promise<Source[]> {
   const opened: Opened[] = [];
   for (const file of files) opened.push({ file, tables: await readTables(file, options.encoding) });
-  const { stock, reason } = stockAmong(opened, options);
-  const main = opened.find((one) => !stock.includes(one));
+  const sized = opened.filter((one) => !listsNets(one));
+  const { stock, reason } = stockAmong(sized, options);
+  const main = sized.find((one) => !stock.includes(one));
   return opened.flatMap((one) => {
     const { file, tables } = one;
-    const kind = stock.includes(one) ? 'stock' : 'parts';
+    const kind = stock.includes(one) ? 'stock' : sized.includes(one) ? 'parts' : 'nets';
     const own = one === main ? { ...options, listKind: 'parts' as const } : sharedOptions(options, kind);
     const table = chooseTable(tables, file.name, kind, own.worksheet);
-    const stockTables = tables.filter(
-      (other) =>
-        stock.length === 0 &&
-        other !== table &&
-        kindNamedBy(other.worksheet ?? '') === 'stock' &&
-        hasSizeTitles(other),
-    );
     const nameOf = ({ worksheet }: Table): string =>
       tables.length > 1 ? `${file.name} [${worksheet}]` : file.name;
-    const notes = unreadWorksheetNotes(tables, [table, ...stockTables]);
+    const others = tables.flatMap((other): Source[] => {
+      const titled = other === table ? undefined : kindTitled(other);
+      const isStock =
+        titled === 'sized' && stock.length === 0 && kindNamedBy(other.worksheet ?? '') === 'stock';
+      if (!isStock && titled !== 'nets') return [];
+      const notes = [isStock ? 'read as stock, going by its name' : 'read as nets'];
+      return [
+        {
+          name: nameOf(other),
+          table: other,
+          options: sharedOptions(options, isStock ? 'stock' : 'nets'),
+          notes,
+        },
+      ];
+    });
+    const notes = unreadWorksheetNotes(tables, [table, ...others.map((other) => other.table)]);
     if (kind === 'stock' && reason) notes.unshift(`read as stock, ${reason}`);
     else if (kind === 'parts' && one !== main) notes.unshift('read as more parts');
-    return [
-      { name: nameOf(table), table, options: own, notes },
-      ...stockTables.map((other) => ({
-        name: nameOf(other),
-        table: other,
-        options: sharedOptions(options, 'stock'),
-        notes: ['read as stock, going by its name'],
-      })),
-    ];
+    return [{ name: nameOf(table), table, options: own, notes }, ...others];
   });
 }

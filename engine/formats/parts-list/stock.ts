@@ -3,7 +3,7 @@ import type { Unit } from '../../model/length.ts';
 import type { InputFile } from '../files.ts';
 import type { PartsListOptions } from './options.ts';
 import { previewPartsList } from './preview.ts';
-import { requireReady } from './refusal.ts';
+import { requireReady, warningsOf } from './refusal.ts';
 
 export interface StockList {
   readonly stock: readonly Stock[];
@@ -16,5 +16,5 @@ export interface StockList {
 export async function readStockList(file: InputFile, options: PartsListOptions = {}): Promise<StockList> {
   const list = await previewPartsList(file, { ...options, listKind: 'stock' });
   requireReady(list, file.name);
-  return { stock: list.stock, unit: list.unit, notes: list.notes };
+  return { stock: list.stock, unit: list.unit, notes: [...warningsOf(list.doubts), ...list.notes] };
 }

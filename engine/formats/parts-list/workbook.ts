@@ -1,90 +1,95 @@
-import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
-import readXlsxFile, { type Row } from 'read-excel-file/node';
+import { createRequire } from 'node:module';
+import type * as SheetJs from '@e965/xlsx';
 import { InputError } from '../../model/input-error.ts';
-import { refuseOversize } from '../size-limit.ts';
 import { cleanCell } from './cell-text.ts';
 import { LIST_LIMITS, refuseOver } from './limits.ts';
 import type { Table, TableRow } from './table.ts';
+import { checkedWorkbook, DAMAGED } from './workbook-limits.ts';
 
-const LAST_EXCEL_ROW = 1_048_576;
-const DAMAGED = 'is not an .xlsx workbook, or is damaged';
+// Only the CommonJS build loads the code pages that old workbooks need.
+const { read, SSF } = createRequire(import.meta.url)('@e965/xlsx') as typeof SheetJs;
 
-/** No entry is inflated past the size it declares, and the declared sizes are added up first. */
-function unzipWithinLimits(bytes: Uint8Array): Unzipped {
-  const isXml = ({ name }: { name: string }): boolean => /\.(xml|rels)$/.test(name);
-  let [entries, size] = [0, 0];
-  unzipSync(bytes, {
-    filter(entry) {
-      if (++entries > LIST_LIMITS.zipEntries)
-        throw new InputError(`holds more than ${LIST_LIMITS.zipEntries} files, the limit for a workbook`);
-      if (isXml(entry)) size += Math.max(entry.originalSize, entry.size);
-      return false;
-    },
-  });
-  refuseOversize(size, LIST_LIMITS.unzippedBytes, 'an unzipped workbook');
-  return unzipSync(bytes, { filter: isXml });
-}
+const OLD_HEADER_BYTES = 512;
+const ERRORS: Readonly<Record<number, string>> = {
+  0: '#NULL!',
+  7: '#DIV/0!',
+  15: '#VALUE!',
+  23: '#REF!',
+  29: '#NAME?',
+  36: '#NUM!',
+  42: '#N/A',
+};
 
-/** The reader fills in every gap, so a few far-flung cells could cost gigabytes. Returns the cells spanned. */
-function cellsSpanned(xml: string): number {
-  let [lastRow, rows, filledRows, columns] = [0, 0, 0, 0];
-  for (const [tag, letters, digits] of xml.matchAll(
-    /<(?:\w+:)?(?:c|row)\s[^<>]*?\br\s*=\s*["']([^\d"'<>]*)([^"'<>]*)["'][^<>]*>/g,
-  )) {
-    if (!/^[A-Z]{0,3}$/.test(letters) || !(Number(digits) <= LAST_EXCEL_ROW)) throw new InputError(DAMAGED);
-    lastRow = Math.max(lastRow, Number(digits));
-    if (letters === '' || tag.endsWith('/>')) continue;
-    if (Number(digits) > rows && ++filledRows > LIST_LIMITS.worksheetRows) {
-      throw new InputError(
-        `has more than ${LIST_LIMITS.worksheetRows} rows, the limit for a worksheet; save it as CSV`,
-      );
-    }
-    rows = Math.max(rows, Number(digits));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0),
-    );
-  }
-  refuseOver('columns', columns);
-  return Math.max(lastRow, rows * columns);
-}
-
-function checkedWorkbook(bytes: Uint8Array): Uint8Array {
-  const entries = unzipWithinLimits(bytes);
-  let cells = 0;
-  for (const [name, content] of Object.entries(entries)) {
-    const xml = strFromU8(content);
-    if (!xml.includes('sheetData')) continue;
-    refuseOver('cells', (cells += cellsSpanned(xml)));
-    // The reader would blank an error such as #REF!, and a blank quantity means one.
-    if (xml.includes(' t="e"')) entries[name] = strToU8(xml.replaceAll(' t="e"', ' t="str"'));
-  }
-  return zipSync(entries, { level: 0 });
-}
-
-function cellText(value: Row[number]): string {
-  if (value instanceof Date) return `date ${value.toJSON()?.slice(0, 10) ?? ''}`;
+function cellText(cell: SheetJs.CellObject | undefined): string {
+  if (!cell) return '';
+  const { t: type, v: value, z: format } = cell;
+  if (type === 'e') return ERRORS[Number(value)] ?? '#VALUE!';
+  if (typeof value !== 'number') return cleanCell(String(value ?? ''));
+  if (format && format !== 'General' && SSF.is_date(format)) return `date ${SSF.format('yyyy-mm-dd', value)}`;
   // Fifteen digits are what a spreadsheet shows; the rest is binary noise.
-  return typeof value === 'number' ? String(Number(value.toPrecision(15))) : cleanCell(String(value ?? ''));
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
 }
 
-function tableOf(worksheet: string, data: readonly Row[]): Table {
-  const rows: TableRow[] = [];
-  for (const [index, values] of data.entries()) {
-    const cells = values.map(cellText);
-    const numeric = values.map((value) => typeof value === 'number');
-    if (cells.some(Boolean)) rows.push({ line: index + 1, cells, numeric });
+/** Words merged over several rows, such as a material, belong to each of them. Numbers would count twice. */
+function fillMerges(
+  rows: readonly { line: number; cells: string[] }[],
+  merges: readonly SheetJs.Range[],
+): void {
+  const indexes = new Map(rows.map(({ line }, index) => [line - 1, index]));
+  for (const { s: start, e: end } of merges) {
+    const first = indexes.get(start.r);
+    if (first === undefined) continue;
+    const text = rows[first].cells[start.c];
+    if (!/\p{L}/u.test(text ?? '')) continue;
+    for (let at = first + 1; at < rows.length && rows[at].line <= end.r + 1; at++) {
+      const { cells } = rows[at];
+      while (cells.length <= start.c) cells.push('');
+      cells[start.c] ||= text;
+    }
   }
+}
+
+function tableOf(worksheet: string, sheet: SheetJs.WorkSheet | undefined): Table {
+  const rows: (TableRow & { cells: string[] })[] = [];
+  const data: (SheetJs.CellObject | undefined)[][] = sheet?.['!data'] ?? [];
+  data.forEach((values, index) => {
+    const last = values.findLastIndex((cell) => cell?.t === 'e' || (cell?.v ?? '') !== '');
+    refuseOver('columns', last + 1);
+    const cells = Array.from({ length: last + 1 }, (_, column) => cellText(values[column]));
+    const numeric = cells.map((_, column) => values[column]?.t === 'n');
+    if (cells.some(Boolean)) rows.push({ line: index + 1, cells, numeric });
+  });
+  if (rows.length > LIST_LIMITS.worksheetRows)
+    throw new InputError(
+      `has more than ${LIST_LIMITS.worksheetRows} rows, the limit for a worksheet; save it as CSV`,
+    );
+  fillMerges(rows, sheet?.['!merges'] ?? []);
   return { rows, worksheet, notes: [] };
 }
 
-/** One table for each worksheet. */
-export async function readWorkbook(bytes: Uint8Array): Promise<Table[]> {
+/** One table for each worksheet of an .xlsx, .xls or .ods file. Formulas give their saved results. */
+export function readWorkbook(bytes: Uint8Array, isZipped: boolean): Table[] {
   try {
-    const sheets = await readXlsxFile(Buffer.from(checkedWorkbook(bytes).buffer));
-    if (sheets.length === 0) throw new InputError(DAMAGED);
-    return sheets.map(({ sheet, data }) => tableOf(sheet, data));
+    // The reader would take so short a stub of an old workbook for text.
+    if (bytes[0] === 0xd0 && bytes.length < OLD_HEADER_BYTES) throw new InputError(DAMAGED);
+    const safe = isZipped ? checkedWorkbook(bytes) : bytes;
+    const { SheetNames: names, Sheets: sheets } = read(
+      Buffer.from(safe.buffer, safe.byteOffset, safe.length),
+      {
+        dense: true,
+        cellNF: true,
+        cellText: false,
+        cellHTML: false,
+        cellFormula: false,
+        // Keeps the text of a web page's cells from being taken for dates.
+        raw: true,
+      },
+    );
+    if (names.length === 0 || names.some((name) => !sheets[name])) throw new InputError(DAMAGED);
+    return names.map((name) => tableOf(name, sheets[name]));
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError(DAMAGED, { cause: error });
+    if (error instanceof InputError) throw error;
+    const isLocked = error instanceof Error && /password|encrypt/i.test(error.message);
+    throw new InputError(isLocked ? 'has a password; save it without one' : DAMAGED, { cause: error });
   }
 }

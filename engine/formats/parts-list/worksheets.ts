@@ -1,23 +1,26 @@
 import type { ListKind } from '../../model/import-preview.ts';
 import { InputError } from '../../model/input-error.ts';
-import { plainWords, quoted } from './cell-text.ts';
-import { namesSizes } from './column-titles.ts';
-import { findHeader } from './columns.ts';
+import { quoted } from './cell-text.ts';
+import { findHeader, firstDataIndex } from './columns/header.ts';
+import { isKeyTitle } from './columns/titles.ts';
 import type { Table } from './table.ts';
-
-const STOCK_WORD =
-  /(?:^| )(?:stocks?|sheets|boards|inventory|offcuts|remnants|platten|lager|chutes|склад|листы)(?: |$)/;
-const PARTS_WORD = /(?:^| )(?:parts?|panels|pieces|cut ?list|cuts|bom|teile|детали)(?: |$)/;
+import { conceptsIn } from './vocabulary/cell-words.ts';
 
 /** What the name of a file or worksheet says that it lists. */
 export function kindNamedBy(name: string): ListKind | undefined {
-  const words = plainWords(name);
-  if (PARTS_WORD.test(words)) return 'parts';
-  return STOCK_WORD.test(words) ? 'stock' : undefined;
+  const concepts = conceptsIn(name);
+  if (concepts.has('partsList')) return 'parts';
+  if (concepts.has('netsList')) return 'nets';
+  return concepts.has('stockList') || concepts.has('sheets') ? 'stock' : undefined;
 }
 
-export function hasSizeTitles(table: Table): boolean {
-  return namesSizes(findHeader(table)?.cells ?? []);
+/** What the titles say that a table lists: nets, or something with sizes. */
+export function kindTitled({ rows }: Table): 'nets' | 'sized' | undefined {
+  const titles = findHeader(rows)?.titles ?? [];
+  const has = (meaning: 'from' | 'to' | 'length'): boolean =>
+    titles.some(({ meanings }) => meanings.has(meaning));
+  if (has('from') && has('to') && !has('length')) return 'nets';
+  return titles.some(isKeyTitle) ? 'sized' : undefined;
 }
 
 /** The worksheet that was asked for, or else the likeliest to list this kind. */
@@ -34,11 +37,16 @@ export function chooseTable(
     const known = tables.map((table) => quoted(table.worksheet ?? '')).join(', ');
     throw new InputError(`${fileName}: has no worksheet ${quoted(worksheet)}, only ${known}`);
   }
-  const titled = tables.filter(hasSizeTitles);
+  const titled = tables.filter((table) => kindTitled(table) === (kind === 'nets' ? 'nets' : 'sized'));
   const named = (wanted?: ListKind): Table | undefined =>
     titled.find((table) => kindNamedBy(table.worksheet ?? '') === wanted);
   return (
-    named(kind) ?? named(undefined) ?? titled.at(0) ?? tables.find(({ rows }) => rows.length > 0) ?? tables[0]
+    named(kind) ??
+    named(undefined) ??
+    titled.at(0) ??
+    tables.find(({ rows }) => firstDataIndex(rows) >= 0) ??
+    tables.find(({ rows }) => rows.length > 0) ??
+    tables[0]
   );
 }
 

@@ -98,7 +98,7 @@ it.each([
   [bare, '--worksheet Parts', '--worksheet is for a workbook'],
   [bare, '--scale-pads', 'needs pads'],
   [bare, '--wire-weight 0.2', 'there are no nets'],
-  [saved('old.xls', ''), '', 'save this one as .xlsx'],
+  [saved('list.numbers', ''), '', 'save this one as .xlsx'],
   [saved('top.def.gz', ''), '', 'unpack this one first'],
   [saved('doubt.csv', 'l;w\n1,200;5'), '', '--decimal-mark'],
 ])('refuses flags by name (%#)', (path, flags, message) =>

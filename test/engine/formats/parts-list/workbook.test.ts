@@ -50,11 +50,11 @@ it('refuses a workbook by the size that it would unzip to', async () => {
   await expect(read(bytes)).rejects.toThrow('is 1024 MB, over the limit of 128 MB');
 });
 
-it('refuses a truncated workbook and an old one in plain words', async () => {
+it('refuses a truncated workbook, new or old, in plain words', async () => {
   await expect(read((await workbook({ Parts: [HEADER] })).subarray(0, 300))).rejects.toThrow(
-    'shop.xlsx: is not an .xlsx workbook, or is damaged',
+    'shop.xlsx: is not a workbook, or is damaged',
   );
-  await expect(read(Buffer.of(0xd0, 0xcf, 0x11, 0xe0))).rejects.toThrow('old .xls');
+  await expect(read(Buffer.of(0xd0, 0xcf, 0x11, 0xe0))).rejects.toThrow('is not a workbook');
 });
 
 it('refuses a worksheet with too many rows before reading them', async () => {

@@ -1,24 +1,23 @@
-import type { ColumnRole } from '../../model/import-preview.ts';
-import { InputError } from '../../model/input-error.ts';
-import { readLength, resolveLength, splitSize, unitWord } from '../../model/length-text.ts';
-import type { Unit } from '../../model/length.ts';
-import { LIMITS } from '../../model/limits.ts';
+import type { ColumnRole } from '../../../model/import-preview.ts';
+import { InputError } from '../../../model/input-error.ts';
+import { readLength, resolveLength, unitWord } from '../../../model/length-text.ts';
+import type { Unit } from '../../../model/length.ts';
+import { LIMITS } from '../../../model/limits.ts';
 import {
   AmbiguousNumberError,
   readDecimal,
   readsEitherWay,
   type DecimalMark,
-} from '../../model/typed-number.ts';
-import { phrases, plainWords, quoted } from './cell-text.ts';
-import { columnUnitNamed } from './column-titles.ts';
-import type { Columns } from './columns.ts';
+} from '../../../model/typed-number.ts';
+import { isPlaceholder, plainWords, quoted } from '../cell-text.ts';
+import { PIECES } from '../columns/profile.ts';
+import type { Columns } from '../columns/columns.ts';
 import { unitAround, type NumberStyle } from './number-style.ts';
-import type { TableRow } from './table.ts';
+import type { TableRow } from '../table.ts';
+import { NO, YES } from '../vocabulary/cell-words.ts';
 
-export const YES = phrases('1|y|yes|true|t|x|on|oui|vrai|ja|wahr|si|да|истина');
-export const NO = phrases('0|n|no|false|f|off|none|n a|non|faux|aucun|nein|falsch|keine?|ohne|нет|ложь');
-
-const PIECES = /^[x×] ?| ?(?:[x×]|pcs?\.?|pieces?|ea\.?|off|sheets?|stk\.?|stück|шт\.?)$/i;
+/** Nearly every cell is one of these, and needs no exact arithmetic. */
+const PLAIN_NUMBER = /^\d{1,6}(?:\.\d\d?)?$/;
 const CURRENCY = /^(?:\p{Lu}{0,3}\p{Sc}|\p{Lu}{3}) ?| ?(?:\p{Sc}|\p{L}{2,3}\.?)$/gu;
 
 /** What is wrong with one cell. `cause` holds an `AmbiguousNumberError` where the user can settle it. */
@@ -44,19 +43,42 @@ export class RowReader {
     return this.columns.mapping[role] !== undefined;
   }
 
+  /** The role's own column, or for a size left blank there, that of the same size at the other stage. */
+  columnOf(role: ColumnRole): number {
+    const { mapping, fallbacks } = this.columns;
+    const [own = -1, spare] = [mapping[role], fallbacks[role]];
+    const { cells } = this.row;
+    const isSpare =
+      spare !== undefined && isPlaceholder(cells[own] ?? '') && !isPlaceholder(cells[spare] ?? '');
+    if (isSpare)
+      this.assumptions.add(
+        `${quoted(this.columns.header[own])} is blank, so ${quoted(this.columns.header[spare])} is read`,
+      );
+    return isSpare ? spare : own;
+  }
+
   text(role: ColumnRole): string {
-    const column = this.columns.mapping[role];
-    return column === undefined ? '' : (this.row.cells[column] ?? '');
+    return this.has(role) ? (this.row.cells[this.columnOf(role)] ?? '') : '';
+  }
+
+  /** Some programs give a value for each copy, as in `L,L`. */
+  perCopy(role: ColumnRole): string[] | undefined {
+    const text = this.text(role);
+    const values = /[,;]/.test(text) ? text.split(/ ?[,;] ?/) : [];
+    return values.length > 1 && values.length === Number(this.text('quantity')) ? values : undefined;
   }
 
   /** Lower-case words; a dash or a question mark counts as blank, and a tick as `x`. */
   words(role: ColumnRole): string {
     const text = this.text(role);
-    return text && plainWords(text.replace(/[✓✔☑]/, 'x'));
+    if (text === '') return '';
+    const copies = new Set(this.perCopy(role));
+    const one = copies.size === 1 ? [...copies][0] : text;
+    return plainWords(one.replace(/[✓✔☑√●○◯•]|^[+*]$/, 'x').replace(/^[✗✘☐]$/, 'no'));
   }
 
   refuse(role: ColumnRole, message: string, cause?: unknown): never {
-    const column = this.columns.mapping[role] ?? -1;
+    const column = this.columnOf(role);
     const error = new CellError(`${this.columns.header[column] ?? role}: ${message}`, { cause });
     error.column = column;
     throw error;
@@ -73,18 +95,23 @@ export class RowReader {
     const words = this.words(role);
     if (words === '') return undefined;
     return (
-      YES.test(words) ||
-      (!NO.test(words) && this.refuse(role, `${quoted(this.text(role))} is neither yes nor no`))
+      YES.has(words) ||
+      (!NO.has(words) && this.refuse(role, `${quoted(this.text(role))} is neither yes nor no`))
     );
   }
 
   /** A length greater than zero, from the role's cell or a piece of it. */
   length(role: ColumnRole, text: string = this.text(role)): number {
     if (text === '') this.refuse(role, 'is blank');
+    const stated = unitAround(this.row, this.columnOf(role), this.columns);
+    if (
+      PLAIN_NUMBER.test(text) &&
+      Number(text) > 0 &&
+      (stated ?? this.bareUnit(role, text)) === this.style.unit
+    )
+      return Number(text);
     const typed = this.guarded(role, () => readLength(text, this.markFor(role, text)));
-    const around = typed.unit
-      ? undefined
-      : unitAround(this.row, this.columns.mapping[role] ?? -1, this.columns);
+    const around = typed.unit ? undefined : stated;
     const from = typed.unit ?? (around === 'ft' ? 'in' : around) ?? this.bareUnit(role, text);
     const numerator = typed.numerator * (around === 'ft' ? 12n : 1n);
     const { length, rounded } = this.guarded(role, () =>
@@ -95,30 +122,14 @@ export class RowReader {
     return length;
   }
 
-  thickness(): number | undefined {
-    return /^(?:0(?:[.,]0*)? ?(?:mm|in)?|[-–—]|n\/a)?$/i.test(this.text('thickness'))
-      ? undefined
-      : this.length('thickness');
-  }
-
-  /** The two sides, and the thickness if the list has one. */
-  sizes(): { width: number; height: number; thickness?: number } {
-    const unit = this.text('unit');
-    if (unit && !columnUnitNamed(unit) && !PIECES.test(unit))
-      this.refuse('unit', `${quoted(unit)} is not a unit of length`);
-    if (this.has('width') && this.has('height')) {
-      return { width: this.length('width'), height: this.length('height'), thickness: this.thickness() };
-    }
-    const pieces = splitSize(this.text('size'));
-    if (pieces.length < 2 || pieces.length > 3)
-      this.refuse('size', `${quoted(this.text('size'))} is not a size such as 600 × 400`);
-    const sides = pieces.map((piece) => this.length('size', piece));
-    const [thickness] = sides.length === 3 ? sides.splice(sides.lastIndexOf(Math.min(...sides)), 1) : [];
-    return { width: sides[0], height: sides[1], thickness: this.thickness() ?? thickness };
+  /** A length that may be zero or left out. */
+  gap(role: ColumnRole, text: string = this.text(role)): number | undefined {
+    if (isPlaceholder(text)) return undefined;
+    return /^0(?:[.,]0*)? ?(?:mm|cm|in|")?$/i.test(text) ? 0 : this.length(role, text);
   }
 
   quantity(): number | undefined {
-    const quantity = this.number('quantity', PIECES, 'a whole number');
+    const quantity = this.number('quantity', 'a whole number', PIECES);
     if (quantity === undefined) return undefined;
     if (!Number.isInteger(quantity))
       this.refuse('quantity', `${quoted(this.text('quantity'))} is not a whole number`);
@@ -127,12 +138,17 @@ export class RowReader {
   }
 
   cost(): number | undefined {
-    return this.number('cost', CURRENCY, 'a price');
+    return this.number('cost', 'a price', CURRENCY);
   }
 
-  private number(role: ColumnRole, decoration: RegExp, what: string): number | undefined {
-    const text = this.text(role);
+  number(
+    role: ColumnRole,
+    what: string,
+    decoration: RegExp = /^$/,
+    text = this.text(role),
+  ): number | undefined {
     if (text === '') return undefined;
+    if (PLAIN_NUMBER.test(text)) return Number(text);
     const digits =
       text.length > 40 ? '' : text.replace(decoration, '').replace(/^\+/, '').replaceAll('’', "'");
     const value = this.guarded(role, () => readDecimal(digits, this.markFor(role, digits)));
@@ -141,7 +157,7 @@ export class RowReader {
     return Number(value.numerator) / Number(value.denominator);
   }
 
-  private bareUnit(role: ColumnRole, text: string): Unit {
+  bareUnit(role: ColumnRole, text: string): Unit {
     const { bareUnit, unitSource } = this.style;
     if (!bareUnit) this.refuse(role, `${quoted(text)} has no unit, and the list uses several`);
     if (unitSource === 'file')
@@ -150,7 +166,7 @@ export class RowReader {
   }
 
   private markFor(role: ColumnRole, text: string): DecimalMark | undefined {
-    if (this.row.numeric?.[this.columns.mapping[role] ?? -1]) return '.';
+    if (this.row.numeric?.[this.columnOf(role)]) return '.';
     const { decimalMark, pointIsDecimal, unit } = this.style;
     const doubtful = text.match(/[\d.,]+/g)?.find(readsEitherWay);
     if (!doubtful) return decimalMark;

@@ -1,12 +1,12 @@
-import type { ColumnRole, ImportPreview } from '../../model/import-preview.ts';
-import { InputError } from '../../model/input-error.ts';
-import { readLength, splitSize } from '../../model/length-text.ts';
-import type { Unit } from '../../model/length.ts';
-import { decimalMarkShownBy, type DecimalMark } from '../../model/typed-number.ts';
-import { columnUnitNamed, type ColumnUnit } from './column-titles.ts';
-import type { Columns } from './columns.ts';
-import type { PartsListOptions } from './options.ts';
-import type { Table, TableRow } from './table.ts';
+import type { ColumnRole, ImportPreview } from '../../../model/import-preview.ts';
+import { InputError } from '../../../model/input-error.ts';
+import { readLength, splitSize } from '../../../model/length-text.ts';
+import type { Unit } from '../../../model/length.ts';
+import { decimalMarkShownBy, type DecimalMark } from '../../../model/typed-number.ts';
+import { columnUnitNamed, type ColumnUnit } from '../columns/titles.ts';
+import type { Columns } from '../columns/columns.ts';
+import type { PartsListOptions } from '../options.ts';
+import type { Table, TableRow } from '../table.ts';
 
 /** How a list writes its numbers, judged from all its rows. */
 export interface NumberStyle {
@@ -23,16 +23,19 @@ export interface NumberStyle {
 }
 
 const SIDES: readonly ColumnRole[] = ['width', 'height', 'size'];
-const NUMBERS: readonly ColumnRole[] = [...SIDES, 'thickness', 'quantity', 'cost'];
+const NUMBERS: readonly ColumnRole[] = [...SIDES, 'thickness', 'quantity', 'cost', 'area', 'weight'];
 
 /** The unit that a cell's title or its row's unit column gives it. */
-export function unitAround(
-  row: TableRow,
-  column: number,
-  { units, mapping }: Columns,
-): ColumnUnit | undefined {
+export function unitAround(row: TableRow, column: number, { all, mapping }: Columns): ColumnUnit | undefined {
   const cell = row.cells[mapping.unit ?? -1];
-  return units[column] ?? (cell ? columnUnitNamed(cell) : undefined);
+  return all[column]?.title.unit ?? (cell ? columnUnitNamed(cell) : undefined);
+}
+
+/** `0.25 mm²` or `12 sq in`, as a number and the unit of its sides. */
+export function splitArea(text: string): { digits: string; unit?: ColumnUnit } {
+  const [, digits, word] = /^([\d., ']+(?:e[+-]?\d+)?) ?(?:sq\.? ?)?(\p{L}+)(?:²|\^?2)?$/iu.exec(text) ?? [];
+  const unit = word ? columnUnitNamed(word) : undefined;
+  return unit ? { digits: digits.trim(), unit } : { digits: text };
 }
 
 function unitIn(text: string): Unit | undefined {
@@ -49,7 +52,7 @@ function marksShown(rows: readonly TableRow[], { mapping }: Columns): DecimalMar
   const marks = new Set<DecimalMark>();
   for (const column of NUMBERS.flatMap((role) => mapping[role] ?? [])) {
     for (const { cells, numeric } of rows) {
-      if (numeric?.[column]) continue;
+      if (numeric?.[column] || !/[.,]/.test(cells[column] ?? '')) continue;
       for (const digits of cells[column]?.slice(0, 80).match(/\d+(?:[.,]\d+)+/g) ?? []) {
         const mark = decimalMarkShownBy(digits);
         if (mark) marks.add(mark);
@@ -70,6 +73,13 @@ function unitsStated(rows: readonly TableRow[], columns: Columns): { stated: Uni
         if (unit) stated.add(unit === 'ft' ? 'in' : unit);
         else hasFractions ||= /^[\d -]*(?:\d[/⁄]\d+|[¼-¾⅐-⅞])$/.test(text);
       }
+    }
+  }
+  const { area } = columns.mapping;
+  if (area !== undefined && stated.size === 0) {
+    for (const row of rows) {
+      const unit = splitArea(row.cells[area] ?? '').unit ?? unitAround(row, area, columns);
+      if (unit) stated.add(unit === 'ft' ? 'in' : unit);
     }
   }
   return { stated: [...stated], hasFractions };
@@ -102,6 +112,6 @@ export function findNumberStyle(
     hasFractions,
     decimalMark: options.decimalMark ?? (marks.length === 1 ? marks[0] : undefined),
     // Those who write decimal commas neither separate cells with commas nor measure 1200 m.
-    pointIsDecimal: !marks.includes(',') && (table.separator === ',' || unit === 'in' || unit === 'm'),
+    pointIsDecimal: !marks.includes(',') && (table.separator === ',' || ['in', 'm', 'um'].includes(unit)),
   };
 }

@@ -1,0 +1,215 @@
+import type { ColumnRole } from '../../../model/import-preview.ts';
+import { splitSize } from '../../../model/length-text.ts';
+import { plainWords } from '../cell-text.ts';
+import { grainWord } from '../rows/grain-words.ts';
+import { mentionsMaterial } from '../vocabulary/cell-words.ts';
+import { nameOfColumn, type Column, type Draft } from './draft.ts';
+import { shareOf, splits } from './profile.ts';
+import { columnUnitNamed, DIMENSIONS, type Meaning } from './titles.ts';
+
+const STAGE_BONUS = 0.25;
+const NUMERIC: readonly Meaning[] = [...DIMENSIONS, 'thickness', 'quantity', 'oversize', 'weight', 'bits'];
+const PLAIN_ROLES = {
+  parts: [
+    'grain',
+    'rotate',
+    'enabled',
+    'excluded',
+    'unit',
+    'grainGroup',
+    'oversize',
+    'bandThickness',
+    'note',
+  ],
+  stock: ['grain', 'enabled', 'excluded', 'unit', 'cost', 'offcut', 'clean', 'trim', 'defects', 'note'],
+  nets: ['from', 'to', 'weight', 'enabled', 'excluded'],
+} as const;
+
+/** How far the content bears a title out. A plain title stands against bad cells, so that they are reported. */
+function support(meaning: Meaning, column: Column): number {
+  const { holds, title } = column;
+  const isPlain = title.meanings.size === 1 && (title.meanings.get(meaning) ?? 0) >= 1;
+  const unless = (fits: boolean): number => (fits ? 1 : isPlain ? 0.35 : 0);
+  if (holds === 'nothing') return isPlain || meaning === 'name' ? 0.3 : 0;
+  if (NUMERIC.includes(meaning)) return unless(holds === 'numbers');
+  switch (meaning) {
+    case 'size':
+      return holds === 'numbers' ? 0 : unless(holds === 'sizes');
+    case 'grain':
+      return unless(shareOf(column, (value) => grainWord(plainWords(value)) !== undefined) > 0.5);
+    case 'unit':
+      return shareOf(column, (value) => columnUnitNamed(value) !== undefined) > 0 ? 1 : 0;
+    case 'rotate':
+    case 'enabled':
+    case 'excluded':
+      return unless(column.isFlags);
+    case 'name':
+    case 'part':
+    case 'material':
+    case 'stock':
+      return holds === 'numbers' ? (title.meanings.has('quantity') ? 0 : 0.5) : 1;
+    default:
+      return 1;
+  }
+}
+
+/** The free columns whose titles may mean this, the likeliest first. */
+export function claimants(draft: Draft, meaning: Meaning, stage: 'raw' | 'finished' = 'raw'): Column[] {
+  const score = (column: Column): number => {
+    const { meanings, stage: own } = column.title;
+    const bonus =
+      !own || (!NUMERIC.includes(meaning) && meaning !== 'size')
+        ? 0
+        : own === stage
+          ? STAGE_BONUS
+          : -STAGE_BONUS;
+    return meanings.has(meaning) ? ((meanings.get(meaning) ?? 0) + bonus) * support(meaning, column) : 0;
+  };
+  return draft
+    .free()
+    .map((column) => ({ column, score: score(column) }))
+    .filter((claim) => claim.score > 0)
+    .sort((a, b) => b.score - a.score)
+    .map(({ column }) => column);
+}
+
+function mapSizes(draft: Draft, stage: 'raw' | 'finished'): void {
+  const ranked = (meaning: Meaning): Column[] => {
+    const all = claimants(draft, meaning, stage);
+    // "Length oversize" may be the larger length, or only what is added.
+    const isAllowance = (column: Column): boolean =>
+      column.title.stage === 'raw' &&
+      column.holds === 'numbers' &&
+      all.some(({ median }) => median > 3 * column.median);
+    return all.filter((column) => !isAllowance(column));
+  };
+  let sides = DIMENSIONS.map(ranked).filter((columns) => columns.length > 0);
+  let thickness = ranked('thickness');
+  const filled = sides.filter(([best]) => best.holds !== 'nothing');
+  if (filled.length >= 2) sides = filled;
+  const wanted = 2 - Number(draft.has('width')) - Number(draft.has('height'));
+  if (sides.length > Math.max(wanted, 1) && thickness.length === 0 && !draft.has('thickness')) {
+    thickness = sides.reduce((least, side) => (least[0].median < side[0].median ? least : side));
+    sides = sides.filter((side) => side !== thickness);
+    draft.guessed.add('thickness');
+  }
+  const give = (role: ColumnRole, [best, ...others]: readonly Column[] = []): void => {
+    const spare = others.find(({ title }) => title.stage !== best.title.stage);
+    if (draft.give(role, best) && spare) draft.fallbacks[role] = spare.column;
+  };
+  give('thickness', thickness);
+  const size = claimants(draft, 'size', stage).at(0);
+  // Beside a length, "40 x 40" is a bar's cross-section.
+  const isSection =
+    size &&
+    sides.length === 1 &&
+    size.values.every((value) => splitSize(value).length === 2) &&
+    sides[0][0].title.meanings.has('length') &&
+    sides[0][0].holds === 'numbers';
+  const isSawnSize =
+    size?.holds === 'sizes' && size.title.stage === stage && sides[0]?.[0].title.stage !== stage;
+  if (isSection) draft.give('variety', size);
+  else if (size && wanted === 2 && (sides.length < 2 || isSawnSize)) draft.give('size', size);
+  if (draft.has('size')) return;
+  for (const role of ['width', 'height'] as const) if (!draft.has(role)) give(role, sides.shift());
+}
+
+/** An area makes soft blocks where it stands in for the sides, not where it is worked out from them. */
+function mapSoftBlocks(draft: Draft): void {
+  const area = claimants(draft, 'area').at(0);
+  if (!area) return;
+  for (const role of ['minAspect', 'maxAspect', 'aspect'] as const)
+    draft.give(role, claimants(draft, role).at(0));
+  const side = draft.columnOf('width') ?? draft.columnOf('size');
+  const isCutList = draft.has('thickness') || claimants(draft, 'material').length > 0;
+  const standsIn = side
+    ? !isCutList && area.cells.some((cell, row) => /[1-9]/.test(cell) && !/\d/.test(side.cells[row]))
+    : !isCutList &&
+      draft
+        .free()
+        .filter(
+          ({ holds, title }) =>
+            holds === 'numbers' && (title.meanings.size === 0 || title.meanings.has('size')),
+        ).length < 2;
+  if (standsIn || draft.has('aspect') || draft.has('maxAspect')) draft.give('area', area);
+}
+
+function isCodes({ distinct }: Column): boolean {
+  return distinct.length > 0 && distinct.every((value) => /^\p{Lu}{0,3}[-. ]?[\d.]{0,6}[a-z]?$/u.test(value));
+}
+
+function mapLabels(draft: Draft): void {
+  const first = (meaning: Meaning): Column | undefined => claimants(draft, meaning).at(0);
+  const names = (['name', 'part', 'description'] as const).flatMap((meaning) => claimants(draft, meaning));
+  const filled = names.filter(({ holds }) => holds !== 'nothing');
+  draft.give('name', filled.find((column) => !isCodes(column)) ?? filled.at(0) ?? names.at(0));
+  if (draft.kind === 'stock') draft.give('name', first('stock'));
+  const typed = claimants(draft, 'type').find((column) => shareOf(column, mentionsMaterial) >= 0.5);
+  const stocked = claimants(draft, 'stock').find(({ holds }) => holds === 'text' || holds === 'sizes');
+  // "Material type" holds a material, or a kind of material.
+  const titled = claimants(draft, 'material').find(
+    (column) => !column.title.meanings.has('type') || column === typed,
+  );
+  draft.give('material', titled ?? typed ?? stocked);
+  draft.give('material', first('variety'));
+  draft.give('material', claimants(draft, 'material').at(0));
+  const material = draft.columnOf('material');
+  if (material && !draft.has('variety')) {
+    const rivals = [
+      ...claimants(draft, 'variety'),
+      ...claimants(draft, 'material'),
+      ...(typed ? [typed] : []),
+    ];
+    const variety = rivals.find(
+      (column) =>
+        !column.title.concepts.has('description') &&
+        (column === typed || !column.title.meanings.has('type')) &&
+        splits(material, column),
+    );
+    if (variety && draft.give('variety', variety))
+      draft.notes.push(
+        `${nameOfColumn(variety)} tells materials apart, so it is added to ${nameOfColumn(material)}`,
+      );
+  }
+  if (draft.kind === 'stock') return void draft.give('name', first('number'));
+  draft.give('type', first('type'));
+  const assembly = first('assembly');
+  // A list of modules has nothing else to call them by.
+  if (assembly && assembly.distinct.length === assembly.values.length) draft.give('name', assembly);
+  draft.give('assembly', assembly);
+  const marks = [...claimants(draft, 'number'), ...names.filter(isCodes)].filter(
+    ({ holds }) => holds !== 'nothing',
+  );
+  draft.give(
+    'name',
+    marks.find(({ holds }) => holds === 'text'),
+  );
+  for (const mark of marks) draft.give('mark', mark);
+  draft.give('note', first('description'));
+}
+
+/** Gives each role to the column whose title speaks for it best. */
+export function mapByTitle(draft: Draft, stage: 'raw' | 'finished'): void {
+  const give = (role: ColumnRole, meaning: Meaning = role): void =>
+    void draft.give(role, claimants(draft, meaning).at(0));
+  // Beside a position, as in Inlay's own cut list, a rotation is an angle and not a permission.
+  const hasPlace = draft.columns.some(({ heading }) => heading === 'x');
+  for (const role of PLAIN_ROLES[draft.kind]) {
+    const isAngle = role === 'rotate' && hasPlace && claimants(draft, role).at(0)?.heading === 'rotation';
+    if (!isAngle) give(role);
+  }
+  if (draft.kind === 'nets') {
+    for (const meaning of ['bits', 'width'] as const) give('bits', meaning);
+    give('weight', 'quantity');
+    give('name');
+    // "Net" is also the word for a finished size.
+    return void draft.give(
+      'name',
+      draft.free().find(({ title }) => title.words === 'net'),
+    );
+  }
+  give('quantity');
+  if (!draft.has('size')) mapSizes(draft, stage);
+  if (draft.kind === 'parts') mapSoftBlocks(draft);
+  mapLabels(draft);
+}

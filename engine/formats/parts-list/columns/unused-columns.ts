@@ -1,0 +1,125 @@
+import { ROLE_WORDS, type ColumnRole } from '../../../model/import-preview.ts';
+import { mentionsMaterial } from '../vocabulary/cell-words.ts';
+import { SIDE_ROLES } from './band-columns.ts';
+import { holdsBandNames, repeatsWords } from './by-content.ts';
+import { nameOfColumn, type Column, type Draft } from './draft.ts';
+import { sameCells, shareOf, splits } from './profile.ts';
+import { DIMENSIONS, type Meaning } from './titles.ts';
+
+const MAX_LIKELY_QUANTITY = 200;
+
+function warn(draft: Draft, column: Column, role: ColumnRole, text: string): void {
+  const used = draft.columnOf(role);
+  draft.doubts.push({
+    text,
+    choices: [
+      { label: `Use it as the ${ROLE_WORDS[role]}`, answer: { columns: { [role]: column.column } } },
+      {
+        label: used ? `Keep ${nameOfColumn(used)}` : 'Leave it unused',
+        answer: { columns: { [role]: used?.column ?? null } },
+      },
+    ],
+    blocks: false,
+    roles: [role],
+  });
+}
+
+/** Two columns are titled alike, and only one can be read. */
+function warnOfRivals(draft: Draft, free: readonly Column[]): void {
+  for (const role of ['width', 'height', 'quantity', 'size'] as const) {
+    const used = draft.columnOf(role);
+    const meanings: readonly Meaning[] = role === 'width' || role === 'height' ? DIMENSIONS : [role];
+    const meaning = meanings.find((one) => used?.title.meanings.has(one));
+    if (!used || !meaning) continue;
+    const rival = free.find(
+      (column) =>
+        (column.title.meanings.get(meaning) ?? 0) >= 0.75 &&
+        column.title.stage === used.title.stage &&
+        column.holds === used.holds &&
+        (column.title.unit === used.title.unit || !column.title.unit) &&
+        (2 * column.values.length > column.cells.length || column.heading === used.heading) &&
+        !sameCells(column, used),
+    );
+    if (!rival) continue;
+    const other = rival.heading === used.heading ? `column ${rival.column + 1}` : nameOfColumn(rival);
+    warn(
+      draft,
+      rival,
+      role,
+      `the ${ROLE_WORDS[role]} is read from ${nameOfColumn(used)}, but ${other} could be it too`,
+    );
+  }
+}
+
+/** "No." may number the rows or count the pieces, and a wrong guess either way spoils a job. */
+function warnOfQuantity(draft: Draft, free: readonly Column[]): void {
+  if (draft.has('quantity')) return;
+  const mark = draft.columnOf('mark');
+  const column = [...(mark ? [mark] : []), ...free].find(
+    ({ holds, numbers, isCounter, title, suffix, distinct }) =>
+      holds === 'numbers' &&
+      !isCounter &&
+      suffix !== 'unit' &&
+      (title.meanings.size === 0 ||
+        (title.meanings.has('number') && (distinct.length < 4 || distinct.length < numbers.length))) &&
+      numbers.every((value) => Number.isInteger(value) && value <= MAX_LIKELY_QUANTITY) &&
+      numbers.some((value) => value > 1),
+  );
+  if (column)
+    warn(
+      draft,
+      column,
+      'quantity',
+      `each row is read as one piece; if ${nameOfColumn(column)} is the quantity, choose that column`,
+    );
+}
+
+function warnOfMaterial(draft: Draft, free: readonly Column[]): void {
+  const material = draft.columnOf('material');
+  const type = draft.columnOf('type');
+  const column = [...free, ...(type && !material ? [type] : [])].find((one) => {
+    if (one.holds !== 'text' || one.distinct.length < 2 || holdsBandNames(one)) return false;
+    const isUntitled = one.title.meanings.size === 0;
+    const isWorded = shareOf(one, mentionsMaterial) > 0.5 && !one.title.meanings.has('banding');
+    if (material) return isWorded && isUntitled && splits(material, one);
+    return (
+      isWorded ||
+      (isUntitled &&
+        !one.isFlags &&
+        (repeatsWords(one) || (one.cells.length < 4 && one.values.length === one.cells.length)))
+    );
+  });
+  if (!column) return;
+  const text = `${nameOfColumn(column)} is not used, but looks like a material; without it, its parts share sheets`;
+  warn(draft, column, material ? 'variety' : 'material', text);
+}
+
+function warnOfBands(draft: Draft, free: readonly Column[]): void {
+  const used = [...SIDE_ROLES, 'bandLong' as const, 'bandShort' as const].flatMap(
+    (role) => draft.columnOf(role) ?? [],
+  );
+  const missing = SIDE_ROLES.filter(
+    (role, side) => !draft.has(role) && !draft.has(side < 2 ? 'bandLong' : 'bandShort'),
+  );
+  const names = new Set(used.flatMap(({ distinct }) => distinct));
+  const isBeside = ({ column }: Column): boolean => used.some((band) => Math.abs(band.column - column) <= 2);
+  const alike = free.filter(
+    (column) =>
+      column.title.meanings.has('banding') ||
+      (column.title.meanings.size === 0 &&
+        (holdsBandNames(column) || (isBeside(column) && column.distinct.every((value) => names.has(value))))),
+  );
+  for (const [index, column] of alike.slice(0, missing.length).entries())
+    warn(draft, column, missing[index], `${nameOfColumn(column)} is not used, but looks like edge banding`);
+}
+
+/** Warns of unused columns that would change the plan if they are what they look like. */
+export function doubtUnusedColumns(draft: Draft): void {
+  if (draft.kind === 'nets') return;
+  const free = draft.free().filter(({ holds }) => holds !== 'nothing');
+  warnOfRivals(draft, free);
+  if (!draft.doubts.some(({ roles }) => roles.includes('quantity'))) warnOfQuantity(draft, free);
+  if (draft.has('area')) return;
+  warnOfMaterial(draft, free);
+  if (draft.kind === 'parts') warnOfBands(draft, free);
+}

@@ -1,0 +1,63 @@
+import type { Size } from '../../../model/orientation.ts';
+import { plainWords, quoted } from '../cell-text.ts';
+import { grainWord, type GrainWord } from './grain-words.ts';
+import type { RowReader } from './row-reader.ts';
+
+/** Which side of a part must lie along the stock's grain. */
+export type GrainSide = 'width' | 'height';
+
+const MAY_TURN = /^(?:allow(?:ed)?|allow rotation|always|always allow|allow always|can rotate|any|free)$/;
+const MAY_NOT_TURN =
+  /^(?:never|never allow|no rotat(?:e|ion)|(?:do not|don t|dont|not|dis) ?allow(?:ed)?|deny|lock(?:ed)?|fixed)$/;
+const AS_MATERIAL = /^(?:2|allow if no grain|same as material)$/;
+
+function sideFor(
+  word: GrainWord,
+  reader: RowReader,
+  { width, height }: Size,
+  words: string,
+): GrainSide | undefined {
+  // As in "Width, Height", where the other side is no width.
+  const widthComesFirst = reader.columns.all[reader.columnOf('width')]?.title.meanings.has('width');
+  if (word === 'none') return undefined;
+  if (word === 'along' || (words === 'h' && !widthComesFirst)) return 'width';
+  if (word === 'across' || word === 'height') {
+    if (words === 'vertical' && !widthComesFirst)
+      reader.assumptions.add('a vertical grain is read as running across the length');
+    return 'height';
+  }
+  if (word === 'width') return widthComesFirst ? 'width' : 'height';
+  return widthComesFirst && height > width ? 'height' : 'width';
+}
+
+export function grainSide(reader: RowReader, size: Size): GrainSide | undefined {
+  const words = reader.words('grain');
+  // A remark may follow the value.
+  const head = (): string =>
+    reader.perCopy('grain') ? words : plainWords(reader.text('grain').split(/[(,;:]| [-–—] /)[0]) || words;
+  const word = grainWord(words) ?? grainWord(head());
+  return word
+    ? sideFor(word, reader, size, words)
+    : reader.refuse('grain', `${quoted(reader.text('grain'))} is not length, width or none`);
+}
+
+function mayTurn(reader: RowReader, words: string): boolean {
+  if (words === '' || MAY_TURN.test(words)) return true;
+  if (MAY_NOT_TURN.test(words)) return false;
+  if (!AS_MATERIAL.test(words)) return reader.flag('rotate') ?? true;
+  if (reader.text('grain')) return true;
+  // A part turned across the grain is scrap; one kept straight costs only a little board.
+  reader.assumptions.add(
+    "turning depends on the material's grain, which the list does not give, so the part is not turned",
+  );
+  return false;
+}
+
+/** The side that the row's grain and rotation cells tie to the stock's grain, if any. */
+export function lockedSide(reader: RowReader, size: Size): GrainSide | undefined {
+  const words = reader.words('rotate');
+  // Cutlist Evolution names the side that stays along the sheet.
+  if (words === 'l' || words === 'w') return grainSide(reader, size) ?? (words === 'l' ? 'width' : 'height');
+  const free = mayTurn(reader, words);
+  return grainSide(reader, size) ?? (free ? undefined : 'width');
+}

@@ -1,0 +1,105 @@
+import type { ColumnRole } from '../../../model/import-preview.ts';
+import { splitSize } from '../../../model/length-text.ts';
+import { convertLength } from '../../../model/length.ts';
+import { DEFAULT_ASPECT } from '../../../model/soft-shape.ts';
+import { isPlaceholder, looksLikeLength, quoted } from '../cell-text.ts';
+import { PIECES } from '../columns/profile.ts';
+import { columnUnitNamed } from '../columns/titles.ts';
+import { splitArea, unitAround } from './number-style.ts';
+import type { RowReader } from './row-reader.ts';
+
+export const SIZE_ROLES: readonly ColumnRole[] = ['width', 'height', 'size', 'area'];
+/** A "thickness" this many times the width belongs to a part that was measured standing up. */
+const STANDING_RATIO = 4;
+const MAX_ASPECT = 1000;
+
+/** A rectangle, or with `length` alone a linear part. */
+export type Sizes = { thickness?: number } & (
+  | { width: number; height: number; length?: undefined }
+  | { length: number; width?: undefined; height?: undefined }
+);
+
+/** Blank, or the zero that a form's formula shows. */
+export function isNoSize(text: string): boolean {
+  return isPlaceholder(text) || /^0(?:[.,]0*)?(?: ?mm)?$/.test(text);
+}
+
+function withThickness(sides: number[], thickness: number | undefined): Sizes {
+  const [least] = sides.length === 3 ? sides.splice(sides.lastIndexOf(Math.min(...sides)), 1) : [];
+  return { width: sides[0], height: sides[1], thickness: thickness ?? least };
+}
+
+export function readSizes(reader: RowReader): Sizes {
+  const unit = reader.text('unit');
+  if (unit && !columnUnitNamed(unit) && !PIECES.test(unit))
+    reader.refuse('unit', `${quoted(unit)} is not a unit of length`);
+  const thickness = reader.gap('thickness') || undefined;
+  const size = reader.text('size');
+  if (!reader.has('size') || (reader.has('width') && (reader.has('height') || !size))) {
+    const width = reader.length('width');
+    if (isPlaceholder(reader.text('height'))) return { length: width, thickness };
+    const height = reader.length('height');
+    const { guessed, all } = reader.columns;
+    const isStanding =
+      thickness &&
+      guessed.includes('thickness') &&
+      all[reader.columnOf('thickness')].heading &&
+      thickness > STANDING_RATIO * Math.min(width, height);
+    if (!isStanding) return { width, height, thickness };
+    reader.assumptions.add('the smallest of the three sizes is read as the thickness');
+    return withThickness([width, height, thickness], undefined);
+  }
+  if (looksLikeLength(size)) return { length: reader.length('size'), thickness };
+  const pieces = splitSize(size);
+  if (pieces.length < 2 || pieces.length > 3)
+    reader.refuse('size', `${quoted(size)} is not a size such as 600 × 400`);
+  return withThickness(
+    pieces.map((piece) => reader.length('size', piece)),
+    thickness,
+  );
+}
+
+/** `1.5`, `3:2` or `3/2`. */
+function ratioIn(reader: RowReader, role: ColumnRole, text: string = reader.text(role)): number | undefined {
+  if (isPlaceholder(text)) return undefined;
+  const [above = NaN, below = 1, ...extra] = text
+    .split(/ ?[:/] ?/)
+    .map((digits) => reader.number(role, 'a ratio', undefined, digits));
+  const ratio = above / below;
+  if (extra.length > 0 || !(ratio >= 1 / MAX_ASPECT && ratio <= MAX_ASPECT))
+    reader.refuse(role, `${quoted(text)} is not a ratio from 1/${MAX_ASPECT} to ${MAX_ASPECT}`);
+  return ratio;
+}
+
+function readAspect(reader: RowReader): [number, number] | undefined {
+  const text = reader.text('aspect').replace(/^[[(]|[\])]$/g, '');
+  const ends = isPlaceholder(text) ? [] : text.split(/ ?(?:\.{2,3}|[-–—…~;]|, |\bto\b) ?/);
+  if (ends.length > 2) reader.refuse('aspect', `${quoted(text)} is not a range such as 0.5–2`);
+  const [first, last = first] = ends.map((end) => ratioIn(reader, 'aspect', end));
+  const [least, most] = [ratioIn(reader, 'minAspect') ?? first, ratioIn(reader, 'maxAspect') ?? last];
+  if (least === undefined && most === undefined) return undefined;
+  if (ends.length === 1)
+    reader.assumptions.add('a single aspect ratio is kept exactly; a range is written as 0.5–2');
+  const range: [number, number] = [
+    least ?? Math.min(1 / (most ?? 1), most ?? 1),
+    most ?? Math.max(DEFAULT_ASPECT[1], least ?? 1),
+  ];
+  if (range[0] > range[1])
+    reader.refuse(reader.has('minAspect') ? 'minAspect' : 'aspect', 'must give the least ratio first');
+  return range;
+}
+
+/** A soft block, where the row has an area and no sides. */
+export function readSoftSize(reader: RowReader): { area: number; aspect?: [number, number] } | undefined {
+  if (!reader.has('area') || SIZE_ROLES.some((role) => role !== 'area' && !isNoSize(reader.text(role))))
+    return undefined;
+  const { digits, unit: own } = splitArea(reader.text('area'));
+  const value = reader.number('area', 'an area', undefined, digits);
+  if (!value) reader.refuse('area', `${quoted(reader.text('area'))} is not greater than zero`);
+  const unit =
+    own ?? unitAround(reader.row, reader.columnOf('area'), reader.columns) ?? reader.bareUnit('area', digits);
+  // Lengths are rounded to millionths, so the factor is taken from a large one.
+  const scale =
+    convertLength(unit === 'ft' ? 12e6 : 1e6, unit === 'ft' ? 'in' : unit, reader.style.unit) / 1e6;
+  return { area: Number((value * scale ** 2).toPrecision(15)), aspect: readAspect(reader) };
+}
