@@ -1,5 +1,6 @@
 <!-- The kind of cuts, and their stages. -->
 <script lang="ts">
+  import { CONSTRAINTS } from '../../engine/model/constraints/index.ts';
   import type { ProjectKind } from '../../electron/api/index.ts';
   import { positiveCount } from '../../engine/model/field-types.ts';
   import type { Job } from '../../engine/model/job.ts';
