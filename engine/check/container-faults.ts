@@ -5,6 +5,7 @@ import { toTicks } from '../model/length.ts';
 import type { Size } from '../model/orientation.ts';
 import { fault, type Faults } from './fault.ts';
 import type { PlacedPart } from './placed-parts.ts';
+import { materialFaults } from './stock-faults.ts';
 
 const ASPECT_TOLERANCE = 1e-9;
 
@@ -17,13 +18,10 @@ function* stockFaults(stock: Stock | undefined, sheet: Sheet, placed: readonly P
     yield fault('container', `there is no stock "${sheet.stock ?? ''}" of ${sheet.width} × ${sheet.height}`);
     return;
   }
-  for (const property of ['material', 'thickness'] as const) {
-    const values = new Set(
-      [stock, ...placed.map(({ part }) => part)].map((one) => one[property]).filter(Boolean),
-    );
-    if (values.size > 1)
-      yield fault('material', `"${stock.name}" mixes the ${property} ${[...values].join(' and ')}`);
-  }
+  yield* materialFaults(
+    stock,
+    placed.map(({ part }) => part),
+  );
 }
 
 export function* containerFaults({ goal }: Job, sheet: Sheet, placed: readonly PlacedPart[]): Faults {
@@ -47,18 +45,22 @@ export function* containerFaults({ goal }: Job, sheet: Sheet, placed: readonly P
 
 /** Whether the layout uses exactly the job's parts, and no more sheets than there are. */
 export function* tallyFaults(job: Job, layout: Layout): Faults {
+  const stockUsed = [...layout.sheets, ...(layout.bars ?? [])];
   if (job.goal.kind === 'sheets') {
-    for (const { name, quantity = Infinity } of job.goal.stock) {
-      const used = layout.sheets.filter((sheet) => sheet.stock === name).length;
+    for (const { name, length, quantity = Infinity } of job.goal.stock) {
+      const used = stockUsed.filter(({ stock }) => stock === name).length;
       if (used > quantity)
-        yield fault('count', `${used} sheets of "${name}" are used, but ${quantity} are in stock`);
+        yield fault(
+          'count',
+          `${used} ${length ? 'bars' : 'sheets'} of "${name}" are used, but ${quantity} are in stock`,
+        );
     }
   } else if (layout.sheets.length !== 1) {
     yield fault('count', `the goal "${job.goal.kind}" takes one sheet, not ${layout.sheets.length}`);
   }
   const tally = new Map<string, number>();
   const add = (name: string, count: number): unknown => tally.set(name, (tally.get(name) ?? 0) + count);
-  for (const sheet of layout.sheets) for (const { part } of sheet.placements) add(part, 1);
+  for (const { placements } of stockUsed) for (const { part } of placements) add(part, 1);
   for (const { part, quantity } of layout.unplaced) add(part, quantity);
   for (const part of job.parts) {
     const found = tally.get(part.name) ?? 0;

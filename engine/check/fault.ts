@@ -12,6 +12,8 @@ export type FaultKind =
   | 'group'
   | 'symmetry'
   | 'material'
+  | 'defect'
+  | 'grain'
   | 'guillotine'
   | 'cuts';
 
@@ -20,7 +22,9 @@ export interface Fault {
   readonly message: string;
   /** Indexes the layout's sheets, unless the fault is the whole layout's. */
   readonly sheet?: number;
-  /** Indexes that sheet's placements. */
+  /** Or else its bars. */
+  readonly bar?: number;
+  /** Indexes that sheet's or bar's placements. */
   readonly placements: readonly number[];
 }
 

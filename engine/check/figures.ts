@@ -1,6 +1,7 @@
-import { stockCost, type Job } from '../model/job.ts';
+import type { Job } from '../model/job.ts';
 import type { Figures, Layout } from '../model/layout.ts';
 import { shapeArea } from '../model/shape.ts';
+import { cuttingFigures } from './cutting-figures.ts';
 import { pinsOnTracks } from './pin-access.ts';
 import { placedParts, shapedParts, type ShapedPart } from './placed-parts.ts';
 import { wirelengthOf } from './wirelength.ts';
@@ -23,6 +24,7 @@ export function figuresOf(
     sheetArea += width * height;
     for (const { part } of placements) partArea += areas.get(part) ?? 0;
   }
+  for (const { placements } of layout.bars ?? []) placed += placements.length;
   const figures: Figures = {
     placed,
     unplaced: layout.unplaced.reduce((sum, { quantity }) => sum + quantity, 0),
@@ -40,8 +42,9 @@ export function figuresOf(
     );
   if (onTracks !== undefined) figures.pinsOnTracks = tidy(onTracks);
   if (job.goal.kind === 'sheets') {
-    const costs = new Map(job.goal.stock.map((stock) => [stock.name, stockCost(stock)]));
-    figures.cost = tidy(layout.sheets.reduce((sum, sheet) => sum + (costs.get(sheet.stock ?? '') ?? 0), 0));
+    Object.assign(figures, cuttingFigures(job, layout, tidy));
+    const { barLength = 0, partLength = 0 } = figures;
+    if (sheetArea === 0 && barLength > 0) figures.fill = tidy((100 * partLength) / barLength);
   }
   return figures;
 }

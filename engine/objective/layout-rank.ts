@@ -1,7 +1,4 @@
-import { usableBox } from '../model/container.ts';
-import { sawOf } from '../model/cutting/job-saw.ts';
-import { sheetMerit, totalMerit } from './cutting-merit.ts';
-import { type Job, type Stock } from '../model/job.ts';
+import type { Job } from '../model/job.ts';
 import type { Layout } from '../model/layout.ts';
 import { figuresOf } from '../check/figures.ts';
 import { placedParts, shapedParts } from '../check/placed-parts.ts';
@@ -12,23 +9,9 @@ import { compile, type Compiled } from '../problem/compile.ts';
 import { edgeRank, type EdgeBlock } from './edges.ts';
 import { guideCost } from './guides.ts';
 import { logicCost, UNSEEN_LOGIC_COST } from './logic.ts';
+import { planRank } from './plan-rank.ts';
 import { compareRanks, type Rank } from './rank.ts';
 import { areaAndWireCost } from './wires.ts';
-
-function cuttingMerit(job: Job, stock: readonly Stock[], layout: Layout): number[] {
-  const [parts, saw] = [shapedParts(job), sawOf(job)];
-  const offcuts = new Set(stock.filter(({ offcut }) => offcut).map(({ name }) => name));
-  return totalMerit(
-    layout.sheets.map((sheet) => {
-      const boxes = placedParts(parts, sheet).map(({ bounds }) => bounds);
-      return sheetMerit(
-        { usable: usableBox(job, sheet), offcut: offcuts.has(sheet.stock ?? '') },
-        boxes,
-        saw,
-      );
-    }),
-  );
-}
 
 /** The room that each item's parts claim, in the problem's coordinates. */
 function claimedBlocks({ job, lattice, members }: Compiled, layout: Layout): EdgeBlock[] {
@@ -58,6 +41,7 @@ function pulledRank(compiled: Compiled, layout: Layout, area: number, wirelength
 
 /** What "better" means for valid layouts of a job. The rank of each search's own packings agrees with it. */
 export function layoutRanker(job: Job, alreadyCompiled?: Compiled): (layout: Layout) => Rank {
+  if (job.goal.kind === 'sheets') return (layout) => planRank(job, layout);
   if (job.logic?.cells)
     return (layout) => [
       -figuresOf(job, layout).partArea,
@@ -68,8 +52,7 @@ export function layoutRanker(job: Job, alreadyCompiled?: Compiled): (layout: Lay
     job.keepToEdges || job.parts.some(({ region = '', fixed }) => !fixed && guides.has(region));
   const compiled = isPulled ? (alreadyCompiled ?? compile(job)) : undefined;
   return (layout) => {
-    const { partArea, sheetArea, wirelength, cost = 0 } = figuresOf(job, layout);
-    if (job.goal.kind === 'sheets') return [-partArea, cost, ...cuttingMerit(job, job.goal.stock, layout)];
+    const { partArea, sheetArea, wirelength } = figuresOf(job, layout);
     if (compiled) return [-partArea, ...pulledRank(compiled, layout, sheetArea, wirelength ?? 0)];
     if (wirelength === undefined) return [-partArea, sheetArea];
     if (job.goal.kind === 'outline') return [-partArea, wirelength];

@@ -6,7 +6,7 @@ import type { Orientation, Size } from '../model/orientation.ts';
 import { pinPosition } from '../model/pins.ts';
 import { unionOf } from '../model/region.ts';
 import { placeShape, type Shape } from '../model/shape.ts';
-import type { Softness } from './problem.ts';
+import type { Pose, Softness } from './problem.ts';
 
 /*
  * The room that things claim, in ticks. Every part claims the spacing to its right and above, and the
@@ -113,4 +113,25 @@ export function keepOutClaims(job: Job): Box[] {
     const [x, y] = [Math.min(left + spacing, right - 1), Math.min(bottom + spacing, top - 1)];
     return roundOutwards({ left: x, bottom: y, right, top }, toTicks(job.grid));
   });
+}
+
+export function poseOfClaim({ width, height, boxes, pins, soft }: Claim, step: number): Pose {
+  return {
+    width: width / step,
+    height: height / step,
+    boxes: boxes.map((box) => ({
+      left: box.left / step,
+      bottom: box.bottom / step,
+      right: box.right / step,
+      top: box.top / step,
+    })),
+    pins: pins.map(([x, y]): Point => [x / step, y / step]),
+    ...(soft && {
+      soft: {
+        ...soft,
+        area: soft.area / step / step,
+        padding: { width: soft.padding.width / step, height: soft.padding.height / step },
+      },
+    }),
+  };
 }

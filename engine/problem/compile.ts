@@ -1,15 +1,16 @@
 import { shapedParts } from '../check/placed-parts.ts';
-import { boundsOf, totalArea, type Box, type Point } from '../model/box.ts';
+import { boundsOf, totalArea, type Box } from '../model/box.ts';
 import { quantityOf, type Job, type Part } from '../model/job.ts';
 import { TICKS_PER_UNIT } from '../model/length.ts';
 import type { Shape } from '../model/shape.ts';
-import { fixedClaims, keepOutClaims, type Claim } from './claims.ts';
+import { fixedClaims, keepOutClaims, poseOfClaim } from './claims.ts';
+import { compileCutting } from './compile-cutting.ts';
 import { Lattice } from './lattice.ts';
 import { logicProblemOf } from './logic.ts';
 import { movableMembers, type Member } from './members.ts';
 import { keepFitting, mirrorPairs } from './pairs.ts';
 import { pinClearanceClaims } from './pin-clearance.ts';
-import type { Item, Pose, Problem } from './problem.ts';
+import type { Item, Problem } from './problem.ts';
 import { leastFootprint } from './soft-poses.ts';
 import { fitsTarget, targetOf } from './target.ts';
 import { trackFitter, type TrackFitter } from './track-fits.ts';
@@ -27,31 +28,9 @@ export interface Compiled {
   readonly misfits: readonly Part[];
 }
 
-function poseOf({ width, height, boxes, pins, soft }: Claim, step: number): Pose {
-  return {
-    width: width / step,
-    height: height / step,
-    boxes: boxes.map((box) => ({
-      left: box.left / step,
-      bottom: box.bottom / step,
-      right: box.right / step,
-      top: box.top / step,
-    })),
-    pins: pins.map(([x, y]): Point => [x / step, y / step]),
-    ...(soft && {
-      soft: {
-        ...soft,
-        area: soft.area / step / step,
-        padding: { width: soft.padding.width / step, height: soft.padding.height / step },
-      },
-    }),
-  };
-}
-
 /** Parts of one look are interchangeable only if this is the same too. */
 function identityOf(job: Job, { part, claims, group, symmetry }: Member): string {
   if (claims[0].pins.length > 0 || group || symmetry) return `only ${part.name}`;
-  if (job.goal.kind === 'sheets') return `${part.thickness} ${part.material || ''}`;
   const softness = claims[0].size && [
     part.area,
     claims.map(({ soft }) => [soft?.minAspect, soft?.maxAspect]),
@@ -80,11 +59,11 @@ function areaOf({ boxes, softArea }: Shape, step: number): number {
   );
 }
 
-function itemOf(job: Job, group: readonly Member[], step: number, fitOf?: TrackFitter): Item {
+function itemOf(group: readonly Member[], step: number, fitOf?: TrackFitter): Item {
   const [first] = group;
-  const { part, claims } = first;
+  const { claims } = first;
   const poses = claims.map((claim) => ({
-    ...poseOf(claim, step),
+    ...poseOfClaim(claim, step),
     ...(fitOf && { trackFit: fitOf(first, claim) }),
   }));
   return {
@@ -94,7 +73,6 @@ function itemOf(job: Job, group: readonly Member[], step: number, fitOf?: TrackF
     footprint: Math.min(
       ...poses.map((pose) => (pose.soft ? leastFootprint(pose.soft) : totalArea(pose.boxes))),
     ),
-    ...(job.goal.kind === 'sheets' && { material: part.material || undefined, thickness: part.thickness }),
   };
 }
 
@@ -128,6 +106,8 @@ function isExact(
  * are places that parts must be able to keep.
  */
 export function compile(job: Job, positions?: readonly number[]): Compiled {
+  const { goal } = job;
+  if (goal.kind === 'sheets') return compileCutting(job);
   const parts = shapedParts(job);
   const netlist = new Netlist(job, parts, job.logic?.terminals);
   const movable = movableMembers(job, parts, netlist);
@@ -137,12 +117,12 @@ export function compile(job: Job, positions?: readonly number[]): Compiled {
   const closedToParts = closed.concat(pinClearanceClaims(job));
   const lattice = new Lattice(job, allClaims, closedToParts, positions);
   const { step, frame } = lattice;
-  const target = targetOf(job, lattice);
+  const target = targetOf(goal, lattice);
 
   const zoneOf = zoner(job, lattice);
   const fits = (member: Member, pose: number): boolean => {
     const [width, height] = [member.claims[pose].width / step, member.claims[pose].height / step];
-    if (!fitsTarget(target, member.part, { width, height })) return false;
+    if (!fitsTarget(target, { width, height })) return false;
     if (member.part.region === undefined) return true;
     const { left, bottom, right, top } = limitsOf(zoneOf(member), target);
     return width <= right - left && height <= top - bottom;
@@ -160,7 +140,7 @@ export function compile(job: Job, positions?: readonly number[]): Compiled {
 
   const problem: Problem = {
     target,
-    items: members.map((group) => ({ ...itemOf(job, group, step, fitOf), ...zoneOf(group[0]) })),
+    items: members.map((group) => ({ ...itemOf(group, step, fitOf), ...zoneOf(group[0]) })),
     obstacles: obstaclesOf(closedToParts),
     guillotine: job.guillotine ? { maxStages: job.maxStages ?? Infinity, firstCut: job.firstCut } : undefined,
     wires: netlist.wires(itemOfPart, lattice),

@@ -8,6 +8,7 @@ import { placeShape, type Position } from '../model/shape.ts';
 import { unionOf } from '../model/region.ts';
 import { keepsFences, keepsPairs } from './arranged.ts';
 import { compile, type Compiled } from './compile.ts';
+import { cuttingPacking } from './cutting-packing.ts';
 import type { Member } from './members.ts';
 import type { PackedSheet, Packing, PlacedItem, Problem } from './problem.ts';
 import { poseOf, sizeNearWidth } from './soft-poses.ts';
@@ -41,7 +42,7 @@ function isClear(problem: Problem, { bin, placed }: PackedSheet): boolean {
 
 /** A layout with every part slid down to the lattice. A part that the problem has no pose for takes `otherPose`, or is left out. */
 export function nearestPacking(
-  { job, problem, members, lattice }: Compiled,
+  { problem, members, lattice }: Compiled,
   layout: Layout,
   otherPose: number = -1,
 ): { packing: Packing; lacksPose: boolean } {
@@ -71,8 +72,7 @@ export function nearestPacking(
       };
       placed.push({ item: owner.item, pose, x, y, ...sized });
     }
-    const bin = job.goal.kind === 'sheets' ? job.goal.stock.findIndex(({ name }) => name === sheet.stock) : 0;
-    packing.push({ bin, placed });
+    packing.push({ bin: 0, placed });
   }
   return { packing, lacksPose };
 }
@@ -83,8 +83,9 @@ export function nearestPacking(
  */
 export function fromLayout(compiled: Compiled, layout: Layout): Packing | undefined {
   const { problem } = compiled;
-  const { packing, lacksPose } = nearestPacking(compiled, layout);
-  if (lacksPose) return undefined;
+  const nearest = problem.target.kind === 'sheets' ? undefined : nearestPacking(compiled, layout);
+  const packing = nearest ? nearest.packing : cuttingPacking(compiled, layout, poseFor);
+  if (!packing || nearest?.lacksPose) return undefined;
   const isSound = problem.exact || (!problem.guillotine && packing.every((sheet) => isClear(problem, sheet)));
   return isSound ? packing : undefined;
 }

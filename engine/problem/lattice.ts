@@ -35,19 +35,22 @@ export class Lattice {
   readonly step: number;
   /** In ticks, what a container has beyond the room inside it. */
   readonly frame: Size;
+  /** The rounding that every claim has on the left, bottom, right and top. It may hang over the container's edge. */
+  readonly hang: readonly number[];
 
-  /** `positions`, in ticks, are places that parts must be able to keep. */
+  /** `positions`, in ticks, are places that parts must be able to keep; `reachesOf` gives further whole lengths. */
   constructor(
     job: Job,
     claims: readonly Claim[],
     obstacles: readonly Box[],
     positions: readonly number[] = [],
+    reachesOf: (hang: readonly number[]) => number[] = () => [],
   ) {
     const [margin, grid] = [toTicks(job.margin), toTicks(job.grid)];
-    // Rounding that every claim has on one side may hang over the container's edge.
-    const [left, bottom, right, top] = [0, 1, 2, 3].map((side) =>
+    this.hang = [0, 1, 2, 3].map((side) =>
       claims.reduce((least, claim) => Math.min(least, claim.rounding[side]), claims.length > 0 ? grid : 0),
     );
+    const [left, bottom, right, top] = this.hang;
     const [x, y] = (this.origin = [ceilTo(margin - left, grid), ceilTo(margin - bottom, grid)]);
     const farMargin = margin - toTicks(job.spacing);
     this.frame = { width: x + farMargin - right, height: y + farMargin - top };
@@ -58,6 +61,7 @@ export class Lattice {
       for (const box of claim.boxes) admit(box.left, box.bottom, box.right, box.top);
     // A packing pushed left and down rests only on the far sides of obstacles.
     for (const box of obstacles) admit(Math.max(box.right - x, 0), Math.max(box.top - y, 0));
+    for (const reach of reachesOf(this.hang)) admit(reach);
     const isArranged = Boolean(job.regions?.length || job.symmetries?.length);
     admit(softStepOf(job));
     if (!grid && positions.length > 0)

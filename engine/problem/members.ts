@@ -10,6 +10,7 @@ import { pinPosition } from '../model/pins.ts';
 import { placeShape, shapeAt } from '../model/shape.ts';
 import { isSoft } from '../model/soft-shape.ts';
 import { claimAround, claimIn, claimsOf, type Claim } from './claims.ts';
+import type { Blank } from './grain-strips.ts';
 import { softClaimIn, softClaimsOf, softStepOf } from './soft-claims.ts';
 import type { Netlist } from './wires.ts';
 
@@ -19,7 +20,7 @@ export interface GroupedPart extends ShapedPart {
 }
 
 /** A part that belongs to an item, with its own claim for each of the item's poses. */
-export interface Member extends ShapedPart {
+export interface Member extends Blank {
   readonly claims: readonly Claim[];
   /** The first part of a group stands for it, and claims the room of all these, which include itself. */
   readonly group?: readonly GroupedPart[];
@@ -30,7 +31,7 @@ export interface Member extends ShapedPart {
 type Parts = ReadonlyMap<string, ShapedPart>;
 
 /** One claim for each look, in an order that does not depend on which way round the part was written. */
-function distinctClaims(claims: readonly Claim[]): Claim[] {
+export function distinctClaims(claims: readonly Claim[]): Claim[] {
   return claims
     .filter(({ look }, index) => claims.findIndex((other) => other.look === look) === index)
     .sort((a, b) => b.width - a.width || (a.look < b.look ? -1 : 1));

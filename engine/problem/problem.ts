@@ -1,6 +1,6 @@
 import type { Box, Point } from '../model/box.ts';
-import type { Saw } from '../model/cutting/sawing.ts';
 import type { Size } from '../model/orientation.ts';
+import type { Tariff } from '../objective/cutting-merit.ts';
 import type { LogicPlacement, LogicProblem } from './logic.ts';
 import type { PoseFit } from './track-fits.ts';
 
@@ -32,6 +32,8 @@ export interface Pose extends Size {
   readonly trackFit?: PoseFit;
   /** A soft pose is a valid rectangle as it stands, too. */
   readonly soft?: Softness;
+  /** For `sheets`: the part as sawn, or the parts of a grain group, in ticks from the pose's corner. */
+  readonly bodies?: readonly Box[];
 }
 
 /** Interchangeable parts. A group that moves as one is a single item with one pose. */
@@ -46,6 +48,8 @@ export interface Item {
   /** For `sheets`: what the part must be cut from, where that matters. */
   readonly material?: string;
   readonly thickness?: number;
+  /** Cut from a bar. Its one pose is 1 high. */
+  readonly linear?: boolean;
   /** A guide attracts the item to its boxes. Of a fence, the item stays in the box around them: see `limitsOf`. */
   readonly region?: { readonly kind: 'fence' | 'guide'; readonly boxes: readonly Box[] };
   /** Obstacles for this item alone: the fences of others, and the notches of its own. */
@@ -74,6 +78,12 @@ export interface Bin extends Size {
   readonly offcut: boolean;
   /** The trimmed stock, in ticks. */
   readonly usable: Box;
+  /** A bar, which is 1 high. */
+  readonly linear: boolean;
+  /** Where its (0, 0) lies on the stock, in ticks. */
+  readonly origin: Point;
+  /** No pose's box may overlap one. A defect thinner than the kerf has its sides the wrong way round. */
+  readonly defects: readonly Box[];
 }
 
 export type Target =
@@ -84,7 +94,7 @@ export type Target =
       readonly kind: 'sheets';
       readonly bins: readonly Bin[];
       /** In ticks, of which `step` make one of the problem's lengths. */
-      readonly saw: Saw;
+      readonly tariff: Tariff;
       readonly step: number;
     };
 

@@ -1,20 +1,18 @@
 import type { LogicEstimate } from '../model/chip/logic-estimate.ts';
-import { cutSequence } from '../model/cutting/cut-sequence.ts';
 import { fitSheet } from '../model/fit-sheet.ts';
-import { groupBy } from '../model/group-by.ts';
-import { partsByName, quantityOf, type Job, type Stock } from '../model/job.ts';
-import { LAYOUT_FORMAT, type Layout, type Placement, type Sheet } from '../model/layout.ts';
+import { quantityOf, type Job } from '../model/job.ts';
+import { LAYOUT_FORMAT, type Layout, type Placement } from '../model/layout.ts';
 import { fromTicks, toTicks } from '../model/length.ts';
 import { orientSize } from '../model/orientation.ts';
 import { shapeOf } from '../model/shape.ts';
 import { isSoft } from '../model/soft-shape.ts';
 import type { Compiled } from './compile.ts';
+import { cuttingLayout } from './cutting-layout.ts';
 import type { Member } from './members.ts';
 import { logicEstimateOf, type LogicPlacement } from './logic.ts';
 import { outlineReason } from './outline-reasons.ts';
 import { PartDealer } from './part-dealer.ts';
-import type { PackedSheet, Packing, PlacedItem } from './problem.ts';
-import { sheetReason } from './sheet-reasons.ts';
+import type { Packing, PlacedItem } from './problem.ts';
 
 function fixedPlacements(job: Job): Placement[] {
   return job.parts.flatMap((part) => {
@@ -28,7 +26,9 @@ function fixedPlacements(job: Job): Placement[] {
 }
 
 function notesOn({ job, members }: Compiled): string[] {
-  const boxed = job.guillotine ? members.flat().filter(({ shape }) => shape.boxes.length > 1) : [];
+  const boxed = job.guillotine
+    ? members.flat().filter(({ shape, strip }) => !strip && shape.boxes.length > 1)
+    : [];
   if (boxed.length === 0) return [];
   const first = `"${boxed[0].part.name}"`;
   if (boxed.length === 1) return [`${first} is not a rectangle, so it is cut as its bounding box.`];
@@ -66,40 +66,6 @@ function placementsOf(compiled: Compiled, member: Member, placed: PlacedItem): P
   }));
 }
 
-/** Sheets that are cut alike come together, and get the same parts as far as the quantities allow. */
-function stockSheets(
-  compiled: Compiled,
-  stock: readonly Stock[],
-  packing: Packing,
-  dealer: PartDealer,
-): Sheet[] {
-  const { job } = compiled;
-  const parts = partsByName(job);
-  const lookOf = ({ bin, placed }: PackedSheet): string =>
-    `${bin}:${placed.map(({ item, pose, x, y }) => `${item} ${pose} ${x} ${y}`).sort()}`;
-  const patterns = [...groupBy(packing, lookOf).values()].map((alike) => ({ alike, sheets: [] as Sheet[] }));
-  for (const { alike, sheets } of patterns.toSorted((a, b) => b.alike.length - a.alike.length)) {
-    const [{ bin, placed }] = alike;
-    const { name, width = 0, height = 0 } = stock[bin];
-    const inOrder = placed.toSorted((a, b) => a.y - b.y || a.x - b.x);
-    for (let copies = alike.length; sheets.length < alike.length;) {
-      copies = dealer.copiesAlike(placed, Math.min(copies, alike.length - sheets.length));
-      const placements = inOrder.map((one) => placementOf(compiled, dealer.deal(one.item, copies), one));
-      const sheet = { stock: name, width, height, placements };
-      const cuts = cutSequence(job, sheet, parts);
-      // Each sheet has its own placements, so that editing one leaves its twins alone.
-      for (let copy = 0; copy < copies; copy++) {
-        sheets.push({
-          ...sheet,
-          placements: placements.map((one) => ({ ...one })),
-          ...(cuts && { cuts: [...cuts] }),
-        });
-      }
-    }
-  }
-  return patterns.flatMap(({ sheets }) => sheets);
-}
-
 export function estimateOf({ lattice, members }: Compiled, logic: LogicPlacement): LogicEstimate {
   return logicEstimateOf(logic, lattice, (item) => members[item][0].part.name);
 }
@@ -107,25 +73,20 @@ export function estimateOf({ lattice, members }: Compiled, logic: LogicPlacement
 /** Undoes `compile`. The result has not been verified yet. */
 export function toLayout(compiled: Compiled, packing: Packing): Layout {
   const { job } = compiled;
-  const { goal } = job;
+  if (job.goal.kind === 'sheets') return cuttingLayout(compiled, packing, notesOn(compiled));
   const dealer = new PartDealer(compiled.members);
   const place = (one: PlacedItem): Placement[] => placementsOf(compiled, dealer.deal(one.item, 1), one);
-  const sheets =
-    goal.kind === 'sheets'
-      ? stockSheets(compiled, goal.stock, packing, dealer)
-      : packing.map(({ placed }) => fitSheet(job, fixedPlacements(job).concat(placed.flatMap(place))));
+  const sheets = packing.map(({ placed }) =>
+    fitSheet(job, fixedPlacements(job).concat(placed.flatMap(place))),
+  );
   const left = dealer.undealt();
-  const misfits = new Set(compiled.misfits);
-  for (const part of misfits) left.set(part, quantityOf(part));
+  for (const part of compiled.misfits) left.set(part, quantityOf(part));
   const unplaced = job.parts
     .filter((part) => left.get(part))
     .map((part) => ({
       part: part.name,
       quantity: left.get(part) ?? 0,
-      reason:
-        goal.kind === 'sheets'
-          ? sheetReason(job, goal.stock, part, misfits.has(part))
-          : outlineReason(compiled, part),
+      reason: outlineReason(compiled, part),
     }));
   const notes = notesOn(compiled);
   const logic = packing.at(0)?.logic;

@@ -10,7 +10,7 @@ import type { Scoreboard } from './scoreboard.ts';
 export function certify(job: Job, layout: Layout): Layout & { figures: Figures } {
   const { valid, faults, figures } = verify(job, layout);
   if (!valid) throw new Error(`the search made an invalid layout: ${describeFault(faults[0], layout)}`);
-  const { format, unit, made, notes, logic, sheets, unplaced } = layout;
+  const { format, unit, made, notes, logic, sheets, bars, unplaced } = layout;
   return {
     format,
     unit,
@@ -19,6 +19,7 @@ export function certify(job: Job, layout: Layout): Layout & { figures: Figures }
     ...(notes && { notes }),
     ...(logic && { logic }),
     sheets,
+    ...(bars && { bars }),
     unplaced,
   };
 }

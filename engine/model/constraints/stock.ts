@@ -55,15 +55,16 @@ export const linearParts: Constraint = {
   },
 };
 
-function* memberIssues(job: Job, part: Part, first: Part, path: Path): Issues {
+function* memberIssues(job: Job, part: Part, members: readonly Part[], path: Path): Issues {
   const inGroup = `in the grain group "${part.grainGroup}"`;
   yield* faultAt([...path, 'grainGroup'], job.goal.kind !== 'sheets' && NEEDS_STOCK);
   yield* faultAt([...path, 'grainGroup'], Boolean(part.outline ?? part.rects) && 'is for rectangles only');
   yield* faultAt([...path, 'quantity'], quantityOf(part) !== 1 && `must be 1 ${inGroup}`);
   yield* faultAt([...path, 'rotations'], part.rotations?.includes(0) === false && `must allow 0° ${inGroup}`);
   yield* faultAt([...path, 'halo'], part.halo?.some(Boolean) && `cannot be kept ${inGroup}`);
-  const clash = boardsClash(part, first);
-  if (clash) yield { path: [...path, clash], message: `differs from that of "${first.name}" ${inGroup}` };
+  const other = members.slice(0, members.indexOf(part)).find((member) => boardsClash(part, member));
+  const clash = other && boardsClash(part, other);
+  if (clash) yield { path: [...path, clash], message: `differs from that of "${other.name}" ${inGroup}` };
 }
 
 /** The members of each grain group, in the job's order. */
@@ -82,7 +83,7 @@ export const grainGroups: Constraint = {
     for (const [index, part] of job.parts.entries()) {
       const members = groups.get(part.grainGroup ?? '');
       if (!members || isLinear(part)) continue;
-      yield* memberIssues(job, part, members[0], ['parts', index]);
+      yield* memberIssues(job, part, members, ['parts', index]);
       const [grid, step] = [toTicks(job.grid), toTicks(part.width) + toTicks(job.spacing)];
       const strays = grid > 0 && step % grid !== 0 && part !== members.at(-1);
       yield* faultAt(['parts', index, 'grainGroup'], strays && 'would put the next part off the grid');

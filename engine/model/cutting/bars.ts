@@ -1,8 +1,12 @@
+import { boxAt, type Box } from '../box.ts';
 import { partsByName, type Job, type Part } from '../job.ts';
 import type { Bar, Layout } from '../layout.ts';
-import { convertLength, fromTicks, toTicks } from '../length.ts';
-import { minOffcutOf } from './job-saw.ts';
+import { fromTicks, toTicks } from '../length.ts';
+import { barSawOf } from './job-saw.ts';
+import { bestSawing, type Sawing } from './sawing.ts';
 import { stockNamed, trimOf, type Trim } from './stock.ts';
+
+export { minBarOffcutOf } from './job-saw.ts';
 
 /** A part where it lies on its bar, in the job's unit. */
 export interface BarPiece {
@@ -29,13 +33,13 @@ export interface BarPattern {
 
 type Parts = ReadonlyMap<string, Part>;
 
-/** The job's own, or else 300 mm, or as long as the least offcut of a sheet. */
-export function minBarOffcutOf(job: Job): number {
-  const { minBarOffcut, unit } = job;
-  if (minBarOffcut) return minBarOffcut;
-  return unit === 'mm' || unit === 'cm' || unit === 'm'
-    ? convertLength(300, 'mm', unit)
-    : minOffcutOf(job).width;
+/** Where sawing and ranking treat a bar as a sheet, it is this many ticks high. */
+export const BAR_HEIGHT = 1;
+
+/** What the trim leaves of a bar, in ticks. */
+export function usableBar(job: Job, { stock, length }: Pick<Bar, 'stock' | 'length'>): Box {
+  const [left, , right] = trimOf(job, stockNamed(job, stock));
+  return { left: toTicks(left), bottom: 0, right: toTicks(length) - toTicks(right), top: BAR_HEIGHT };
 }
 
 /** In sawing order. Pass `parts` when going through many bars. */
@@ -48,41 +52,27 @@ export function barPieces(job: Job, bar: Bar, parts: Parts = partsByName(job)): 
     .sort((a, b) => a.x - b.x);
 }
 
-/** Where each kerf starts, and the stretches that are left between the trims, in ticks. */
-function sawBar(job: Job, bar: Bar, parts?: Parts): { cuts: number[]; waste: [number, number][] } {
-  const [left, , right] = trimOf(job, stockNamed(job, bar.stock));
-  const [kerf, end] = [toTicks(job.spacing), toTicks(bar.length) - toTicks(right)];
-  const cuts: number[] = [];
-  const waste: [number, number][] = [];
-  let edge = toTicks(left);
-  for (const piece of barPieces(job, bar, parts)) {
-    const [low, high] = [toTicks(piece.x), toTicks(piece.x) + toTicks(piece.length)];
-    if (low > edge) {
-      cuts.push(low - kerf);
-      waste.push([edge, low - kerf]);
-    }
-    if (high < end) cuts.push(high);
-    edge = high + kerf;
-  }
-  return { cuts, waste: [...waste, [edge, end]] };
+/** The same, in ticks. */
+export function barBoxes(job: Job, bar: Bar, parts?: Parts): Box[] {
+  return barPieces(job, bar, parts).map(({ x, length }) => boxAt(toTicks(x), 0, toTicks(length), BAR_HEIGHT));
+}
+
+function sawBar(job: Job, bar: Bar, parts?: Parts): Sawing | undefined {
+  return bestSawing(usableBar(job, bar), barBoxes(job, bar, parts), barSawOf(job));
 }
 
 /** Where each kerf starts, from the left. As on a sheet, the trimming cuts are not listed. */
 export function barCuts(job: Job, bar: Bar, parts?: Parts): number[] {
-  return sawBar(job, bar, parts).cuts.map(fromTicks);
+  return sawBar(job, bar, parts)?.cuts.map(({ at }) => fromTicks(at)) ?? [];
 }
 
 /** The remnants worth keeping, longest first. */
 export function barOffcutsOf(job: Job, bar: Bar, parts?: Parts): BarOffcut[] {
-  const least = toTicks(minBarOffcutOf(job));
-  return sawBar(job, bar, parts)
-    .waste.filter(([low, high]) => high - low >= least)
-    .map(([low, high]): BarOffcut => ({
-      x: fromTicks(low),
-      length: fromTicks(high - low),
-      trim: [0, 0, 0, 0],
-    }))
-    .sort((a, b) => b.length - a.length);
+  return (sawBar(job, bar, parts)?.offcuts ?? []).map(({ left, right }) => ({
+    x: fromTicks(left),
+    length: fromTicks(right - left),
+    trim: [0, 0, 0, 0],
+  }));
 }
 
 /** Equal bars once, in order of first appearance. */

@@ -1,13 +1,16 @@
 import { quantityOf, stockCost, type Job, type Part } from '../job.ts';
 import type { Layout } from '../layout.ts';
 import { formatLengthWithUnit } from '../length-text.ts';
-import type { Unit } from '../length.ts';
+import { fromTicks, toTicks, type Unit } from '../length.ts';
 import { shapeArea, shapeOf } from '../shape.ts';
 import { materialKey } from './stock.ts';
 
 export interface Board {
   readonly material?: string;
   readonly thickness?: number;
+  /** Either marks bars and the parts cut from them. */
+  readonly linear?: boolean;
+  readonly length?: number;
 }
 
 /** The parts of one material and thickness, which are planned apart from all others. */
@@ -19,6 +22,11 @@ export interface MaterialGroup extends Board {
   partCount: number;
   /** Indices into the layout's sheets. Without a layout this is empty, and the figures below are zero. */
   readonly sheets: number[];
+  /** Linear parts form groups of their own, which have bars and lengths instead of sheets and areas. */
+  readonly linear: boolean;
+  readonly bars: number[];
+  partLength: number;
+  barLength: number;
   placed: number;
   unplaced: number;
   cost: number;
@@ -29,33 +37,42 @@ export interface MaterialGroup extends Board {
   fill: number;
 }
 
-export function boardKey({ material, thickness }: Board): string {
-  return `${thickness ?? ''}|${materialKey(material)}`;
+export function boardKey({ material, thickness, length, linear = length !== undefined }: Board): string {
+  return `${linear ? 'bar' : ''}${thickness ?? ''}|${materialKey(material)}`;
 }
 
 export function boardLabel({ material, thickness }: Board, unit: Unit): string {
   return (
-    [material, thickness && formatLengthWithUnit(thickness, unit)].filter(Boolean).join(', ') ||
+    [material?.trim(), thickness && formatLengthWithUnit(thickness, unit)].filter(Boolean).join(', ') ||
     'Any material'
   );
 }
 
-function emptyGroup({ material, thickness }: Board, unit: Unit): MaterialGroup {
+function emptyGroup({ material, thickness, length }: Board, unit: Unit): MaterialGroup {
   const figures = { partCount: 0, placed: 0, unplaced: 0, cost: 0, partArea: 0, sheetArea: 0, fill: 0 };
   const label = boardLabel({ material, thickness }, unit);
-  return { material: material || undefined, thickness, label, parts: [], sheets: [], ...figures };
+  const ofBars = { linear: length !== undefined, bars: [], partLength: 0, barLength: 0 };
+  return {
+    material: material?.trim() || undefined,
+    thickness,
+    label,
+    parts: [],
+    sheets: [],
+    ...ofBars,
+    ...figures,
+  };
 }
 
 /** In the order of the parts list. A sheet counts for the group of its first part. */
 export function materialGroups(job: Job, layout?: Layout): MaterialGroup[] {
   const groups = new Map<string, MaterialGroup>();
-  const members = new Map<string, { group: MaterialGroup; area: number }>();
+  const members = new Map<string, { group: MaterialGroup; area: number; length?: number }>();
   for (const part of job.parts.filter((one) => quantityOf(one) > 0)) {
     const group = groups.get(boardKey(part)) ?? emptyGroup(part, job.unit);
     groups.set(boardKey(part), group);
     group.parts.push(part);
     group.partCount += quantityOf(part);
-    if (layout) members.set(part.name, { group, area: shapeArea(shapeOf(part)) });
+    if (layout) members.set(part.name, { group, area: shapeArea(shapeOf(part)), length: part.length });
   }
   const stock = job.goal.kind === 'sheets' ? job.goal.stock : [];
   const costs = new Map(stock.map((one) => [one.name, stockCost(one)]));
@@ -71,10 +88,25 @@ export function materialGroups(job: Job, layout?: Layout): MaterialGroup[] {
     group.cost += costs.get(sheet.stock ?? '') ?? 0;
     group.sheetArea += sheet.width * sheet.height;
   }
+  for (const [index, bar] of layout?.bars?.entries() ?? []) {
+    const placed = bar.placements.flatMap(({ part }) => members.get(part) ?? []);
+    for (const { group, length = 0 } of placed) {
+      group.placed++;
+      group.partLength = fromTicks(toTicks(group.partLength) + toTicks(length));
+    }
+    if (placed.length === 0) continue;
+    const { group } = placed[0];
+    group.bars.push(index);
+    group.cost += costs.get(bar.stock) ?? 0;
+    group.barLength = fromTicks(toTicks(group.barLength) + toTicks(bar.length));
+  }
   for (const group of layout ? groups.values() : []) {
     group.unplaced = group.partCount - group.placed;
     group.cost = Number(group.cost.toPrecision(12));
-    group.fill = group.sheetArea > 0 ? (100 * group.partArea) / group.sheetArea : 0;
+    const [used, whole] = group.linear
+      ? [group.partLength, group.barLength]
+      : [group.partArea, group.sheetArea];
+    group.fill = whole > 0 ? (100 * used) / whole : 0;
   }
   return [...groups.values()];
 }

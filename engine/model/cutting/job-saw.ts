@@ -22,6 +22,24 @@ export function minOffcutOf({ minOffcut, unit, goal }: Job): Size {
   return { width: side, height: side };
 }
 
+/** The job's own, or else 300 mm, or as long as the least offcut of a sheet. */
+export function minBarOffcutOf(job: Job): number {
+  const { minBarOffcut, unit } = job;
+  if (minBarOffcut) return minBarOffcut;
+  return unit === 'mm' || unit === 'cm' || unit === 'm'
+    ? convertLength(300, 'mm', unit)
+    : minOffcutOf(job).width;
+}
+
+/** In ticks. A bar is only ever cut across. */
+export function barSawOf(job: Job): Saw {
+  return {
+    kerf: toTicks(job.spacing),
+    minOffcut: { width: toTicks(minBarOffcutOf(job)), height: 1 },
+    guillotine: { maxStages: 1, firstCut: 'x' },
+  };
+}
+
 /** In ticks. */
 export function sawOf(job: Job): Saw {
   const { width, height } = minOffcutOf(job);

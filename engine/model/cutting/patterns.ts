@@ -16,7 +16,7 @@ export function patternsOf(job: Job, layout: Layout): Pattern[] {
   const lookOf = ({ part: name, x, y, rotation, mirror }: Placement): string => {
     const part = parts.get(name);
     const isSymmetric = part?.width !== undefined && !part.banding;
-    return JSON.stringify([name, x, y, isSymmetric ? rotation % 180 : [rotation, mirror]]);
+    return `${x} ${y} ${isSymmetric ? rotation % 180 : `${rotation}${mirror}`} ${name.length} ${name}`;
   };
   const alike = new Map<string, number[]>();
   for (const [index, { stock, width, height, placements }] of layout.sheets.entries()) {

@@ -1,6 +1,7 @@
 import { boxArea, boxContains, type Box } from '../box.ts';
 import type { Cut } from '../layout.ts';
 import type { Size } from '../orientation.ts';
+import { orderCuts, type PlannedCut } from './cut-order.ts';
 import { isWorthKeeping, offcutWorth, routedOffcuts } from './remnants.ts';
 import { ACROSS, HIGH, LOW, stagesNeeded, stripsOf, type Axis, type Strip } from './strips.ts';
 
@@ -14,6 +15,9 @@ export interface Saw {
 
 export interface Sawing {
   readonly cuts: Cut[];
+  readonly fenceMoves: number;
+  /** The pieces whose size is whatever the cut beside them leaves, and so depends on the kerf. */
+  readonly remainders: number;
   /** The largest first. */
   readonly offcuts: Box[];
 }
@@ -23,6 +27,8 @@ interface Piece {
   readonly parts: readonly Box[];
   readonly axis: Axis;
   readonly stage: number;
+  /** The cut that frees it. */
+  readonly after: number;
 }
 
 function between(box: Box, axis: Axis, low: number, high: number): Box {
@@ -67,56 +73,71 @@ function sparingAnOffcut(piece: Piece, strips: Strip[], saw: Saw, maxStages: num
   return strips.toSpliced(best.from, best.to - best.from + 1, run);
 }
 
-/** Makes all the parallel cuts of a piece, then finishes its strips one by one, as a sawyer would. */
+/** Cuts each piece into its strips from the lower edge on. The pieces take turns as the fence allows. */
 function sawFrom(sheet: Piece, saw: Saw, maxStages: number): Sawing {
   const { kerf } = saw;
-  const cuts: Cut[] = [];
+  const planned: PlannedCut[] = [];
+  let remainders = 0;
   const waste: Box[] = [];
   const waiting = [sheet];
   for (let piece = waiting.pop(); piece; piece = waiting.pop()) {
     const { box, parts, axis, stage } = piece;
     const across = ACROSS[axis];
     const [from, to, end] = [box[LOW[across]], box[HIGH[across]], box[HIGH[axis]]];
+    let { after } = piece;
     // Past the limit a cut only trims a single part, which is not a stage.
-    const cutAt = (at: number): number =>
-      cuts.push({ axis, at, from, to, ...(stage <= maxStages && { stage }) });
+    const cutAt = (at: number, edge: number): void => {
+      const cut = { axis, at, from, to, ...(stage <= maxStages && { stage }) };
+      after = planned.push({ cut, setting: at - edge, after }) - 1;
+    };
     const strips = sparingAnOffcut(piece, stripsOf(parts, axis, kerf), saw, maxStages);
+    const unfinished: Piece[] = [];
     let edge = box[LOW[axis]];
-    for (const { low, high } of strips) {
+    for (const { low, high, parts: within } of strips) {
       if (low > edge) {
-        cutAt(low - kerf);
+        cutAt(low - kerf, edge);
         waste.push(between(box, axis, edge, low - kerf));
       }
-      if (high < end) cutAt(high);
+      if (high < end) cutAt(high, low);
+      else if (low > box[LOW[axis]] && kerf > 0) remainders++;
       edge = high + kerf;
+      const rest = between(box, axis, low, high);
+      if (within.length > 1 || !boxContains(within[0], rest))
+        unfinished.push({ box: rest, parts: within, axis: across, stage: stage + 1, after });
     }
     if (edge < end) waste.push(between(box, axis, edge, end));
-    for (const strip of strips.toReversed()) {
-      const rest = between(box, axis, strip.low, strip.high);
-      if (strip.parts.length > 1 || !boxContains(strip.parts[0], rest)) {
-        waiting.push({ box: rest, parts: strip.parts, axis: across, stage: stage + 1 });
-      }
-    }
+    for (const next of unfinished.reverse()) waiting.push(next);
   }
   const offcuts = waste.filter((box) => isWorthKeeping(box, saw.minOffcut));
-  return { cuts, offcuts: offcuts.sort((a, b) => boxArea(b) - boxArea(a)) };
+  return { ...orderCuts(planned), remainders, offcuts: offcuts.sort((a, b) => boxArea(b) - boxArea(a)) };
 }
 
-/** Offcuts, then the number of cuts, then their length; smaller is better. The sheets of a plan add up. */
-export function sawingMerit({ cuts, offcuts }: Sawing): [number, number, number] {
-  return [0 - offcutWorth(offcuts), cuts.length, cuts.reduce((sum, { from, to }) => sum + to - from, 0)];
+export function cutLength({ cuts }: Pick<Sawing, 'cuts'>): number {
+  return cuts.reduce((sum, { from, to }) => sum + to - from, 0);
+}
+
+/** Smaller is better. */
+function sawingMerit(sawing: Sawing): number[] {
+  const { offcuts, cuts, fenceMoves } = sawing;
+  return [0 - offcutWorth(offcuts), cuts.length, fenceMoves, cutLength(sawing), cuts[0]?.stage ?? 0];
 }
 
 /** The better way to take a trimmed sheet apart; nothing if the saw cannot, within its stages. */
 export function bestSawing(usable: Box, parts: readonly Box[], saw: Saw): Sawing | undefined {
-  if (!saw.guillotine) return { cuts: [], offcuts: routedOffcuts(usable, parts, saw.kerf, saw.minOffcut) };
+  if (!saw.guillotine)
+    return {
+      cuts: [],
+      fenceMoves: 0,
+      remainders: 0,
+      offcuts: routedOffcuts(usable, parts, saw.kerf, saw.minOffcut),
+    };
   const { maxStages, firstCut } = saw.guillotine;
   if (!parts.every((part) => boxContains(usable, part))) return undefined;
   const ways = (firstCut ? [firstCut] : (['y', 'x'] as const)).flatMap((axis) => {
     const stages = stagesNeeded(parts, axis, saw.kerf);
     if (stages === Infinity || stages > maxStages) return [];
-    const sawing = sawFrom({ box: usable, parts, axis, stage: 1 }, saw, maxStages);
-    return [{ sawing, merit: [...sawingMerit(sawing), sawing.cuts[0]?.stage ?? 0] }];
+    const sawing = sawFrom({ box: usable, parts, axis, stage: 1, after: -1 }, saw, maxStages);
+    return [{ sawing, merit: sawingMerit(sawing) }];
   });
   ways.sort((a, b) => a.merit.map((value, index) => value - b.merit[index]).find(Boolean) ?? 0);
   return ways.at(0)?.sawing;

@@ -1,6 +1,7 @@
 import type { Box } from '../../../model/box.ts';
 import type { Size } from '../../../model/orientation.ts';
-import type { Item, PlacedItem } from '../../../problem/problem.ts';
+import { offcutShareWorth } from '../../../objective/cutting-merit.ts';
+import type { Bin, Item, PlacedItem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
 
 /** Every pose of every item, numbered in one run. */
@@ -11,6 +12,8 @@ export class PoseTable {
   readonly widths: Float64Array;
   readonly heights: Float64Array;
   readonly boxes: (readonly Box[])[];
+  /** 1 for a grain group of several parts. */
+  readonly isStrip: Uint8Array;
 
   constructor(items: readonly Item[]) {
     const poses = items.flatMap((one, item) =>
@@ -20,6 +23,9 @@ export class PoseTable {
     for (const [item, { poses }] of items.entries()) this.starts[item + 1] = this.starts[item] + poses.length;
     this.items = new Int32Array(poses.map(({ item }) => item));
     this.boxes = items.flatMap((one) => one.poses.map(({ boxes }) => boxes));
+    this.isStrip = new Uint8Array(
+      items.flatMap((one) => one.poses.map(({ bodies = [] }) => Number(bodies.length > 1))),
+    );
     this.widths = new Float64Array(poses.map(({ width }) => width));
     this.heights = new Float64Array(poses.map(({ height }) => height));
   }
@@ -30,21 +36,36 @@ export class PoseTable {
   }
 }
 
-/** How boards value their leftovers: by squared area, so that waste gathers. */
+export type Sheet = Pick<Bin, 'width' | 'height' | 'defects'>;
+export const NO_SHEET: Sheet = { width: 0, height: 0, defects: [] };
+
+/** How boards value their leftovers: by squared area, so that waste gathers, or when polishing in fence moves. */
 export interface Valuation {
   /** No part is narrower or lower. */
   readonly leastPart: Size;
-  /** When polishing: leftovers under this size count for little, and each costs a cut. */
-  readonly offcut?: { readonly long: number; readonly short: number; readonly cutCharge: number };
+  readonly polishing?: {
+    /** Leftovers under this size count for little. */
+    readonly long: number;
+    readonly short: number;
+    readonly fullArea: number;
+    readonly fullWorth: number;
+    readonly cutWork: number;
+    readonly remainderWork: number;
+    /** A router has no fence. */
+    readonly moveWork: number;
+  };
+  /** When polishing: the loss of a spot for each fence setting that it adds. */
+  settingLoss: number;
 }
 
 const SCRAP_SHARE = 0.2;
 
-export function leftoverValue({ offcut }: Valuation, width: number, height: number): number {
+export function leftoverValue({ polishing }: Valuation, width: number, height: number): number {
   const area = width * height;
-  if (!offcut || area === 0) return area * area;
-  const isKept = Math.max(width, height) >= offcut.long && Math.min(width, height) >= offcut.short;
-  return area * area * (isKept ? 1 : SCRAP_SHARE) - offcut.cutCharge;
+  if (!polishing || area === 0) return area * area;
+  const { long, short, fullArea, fullWorth, cutWork } = polishing;
+  const isKept = Math.max(width, height) >= long && Math.min(width, height) >= short;
+  return fullWorth * offcutShareWorth(area / fullArea) * (isKept ? 1 : SCRAP_SHARE) - cutWork;
 }
 
 /** The best place seen for a part. What `first` and `second` mean is up to the kind of board. */
@@ -68,7 +89,7 @@ export interface Board {
   readonly covered: number;
   readonly value: number;
   /** False if this kind of board cannot hold the parts as they lie. */
-  load(size: Size, placed: readonly PlacedItem[]): boolean;
+  load(sheet: Sheet, placed: readonly PlacedItem[]): boolean;
   copy(other: this): void;
   /** Takes out so many neighbouring parts, and adds their items to `removed`. */
   remove(count: number, random: Random, removed: number[]): void;

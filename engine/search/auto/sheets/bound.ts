@@ -1,13 +1,13 @@
 import type { Size } from '../../../model/orientation.ts';
-import { suits } from '../../../problem/target.ts';
+import { roundSum } from '../../../objective/cutting-merit.ts';
+import { suits } from '../../../problem/bins.ts';
 import type { Lot } from '../guillotine/container.ts';
 import { leastCover } from './least-cover.ts';
-import { roundCost } from './rank.ts';
 import type { Group, Shop } from './shop.ts';
 
 /** Boxes and bins weighed for one bound, shared among the groups. */
 const WORK = 1.5e6;
-const MOST_SCALES = 60;
+const MAX_SCALES = 60;
 const ROUNDINGS = [1, 2, 3, 4];
 
 /**
@@ -53,13 +53,17 @@ function scalesFor(side: number, lengths: readonly number[], most: number): Scal
 }
 
 /** No plan that places all these lots on these bins costs less; `Infinity` if the stock cannot hold them. */
-function costBound({ items, bins: allBins }: Shop, { lots, bins: indices }: Group, work: number): number {
+function costBound(
+  { items, bins: allBins }: Shop,
+  { lots, bins: indices }: Pick<Group, 'lots' | 'bins'>,
+  work: number,
+): number {
   const bins = indices.map((bin) => allBins[bin]);
   // The boxes of a shape count one by one, since other parts may lie in its notches.
   const boxes = lots.flatMap(({ item }) => items[item].poses.flatMap((pose) => pose.boxes));
   const most = Math.max(
     1,
-    Math.min(MOST_SCALES, Math.floor(Math.sqrt(work / (boxes.length + 60 * bins.length ** 2)))),
+    Math.min(MAX_SCALES, Math.floor(Math.sqrt(work / (boxes.length + 60 * bins.length ** 2)))),
   );
   const [byWidth, byHeight] = (['width', 'height'] as const).map((side: keyof Size) => {
     const longest = bins.reduce((length, bin) => Math.max(length, bin[side]), 0);
@@ -81,7 +85,7 @@ function costBound({ items, bins: allBins }: Shop, { lots, bins: indices }: Grou
       bound = Math.max(bound, leastCover(scaledArea(items, lots, widths.ofBoxes, heights.ofBoxes), supplies));
     }
   }
-  return roundCost(bound);
+  return roundSum(bound);
 }
 
 function scaledArea(
@@ -107,8 +111,8 @@ function scaledArea(
 export interface Bounds {
   /** For each group planned on its own, with all its stock to itself. */
   readonly byGroup: readonly number[];
-  /** For every valid plan; 0 if none places everything. */
-  readonly total: number;
+  /** For every valid plan, given the best bound known for each group; 0 if none places everything. */
+  total(byGroup?: readonly number[]): number;
 }
 
 /** Groups that leave their material or thickness open may share a sheet in a valid plan, so they are bounded as one. */
@@ -120,15 +124,24 @@ export function boundsOf(shop: Shop): Bounds {
     const isKin = (family: number[]): boolean => family.some((other) => suits(group, shop.groups[other]));
     families = [...families.filter((family) => !isKin(family)), [index, ...families.filter(isKin).flat()]];
   }
-  let total = 0;
-  for (const family of families) {
+  const joint = families.map((family) => {
     const groups = family.map((index) => shop.groups[index]);
     const merged = {
       lots: groups.flatMap(({ lots }) => lots),
       bins: [...new Set(groups.flatMap(({ bins }) => bins))],
     };
-    const alone = Math.max(...family.map((index) => byGroup[index]));
-    total += family.length === 1 ? alone : Math.max(alone, costBound(shop, merged, work));
-  }
-  return { byGroup, total: total < Infinity ? roundCost(total) : 0 };
+    return family.length === 1 ? 0 : costBound(shop, merged, work);
+  });
+  return {
+    byGroup,
+    total(known = byGroup) {
+      const total = families.reduce(
+        // Each family takes a pattern of its own.
+        (sum, family, at) =>
+          sum + Math.max(joint[at], ...family.map((index) => known[index])) + shop.tariff.patternCost,
+        0,
+      );
+      return total < Infinity ? roundSum(total) : 0;
+    },
+  };
 }

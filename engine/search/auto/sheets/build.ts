@@ -1,35 +1,47 @@
 import type { PackedSheet, PlacedItem } from '../../../problem/problem.ts';
-import { countOf, lotsOf, type Lot, type Container } from '../guillotine/container.ts';
+import { countOf, footprintOf, lotsOf, type Lot, type Container } from '../guillotine/container.ts';
+import type { Size } from '../../../model/orientation.ts';
 import type { Random } from '../../toolkit/random.ts';
 import { areaOf, costOf, fitsIn, type Group, type Shop } from './shop.ts';
+import { fillSoundly } from './sound-sheet.ts';
 
 /** A sheet chooses among the largest parts left, and a sample of the others. */
 const LARGEST_LOTS = 30;
 const SAMPLED_LOTS = 120;
-const MOST_BINS_TRIED = 6;
+const MAX_BINS_TRIED = 6;
 
 export interface Builder {
-  fill(lots: readonly Lot[], room: Container): PlacedItem[];
+  readonly fill: (lots: readonly Lot[], container: Container) => PlacedItem[];
   worthOf(item: number): number;
   /** How far the price of a bin may be misjudged, as a share; it varies the mix of stock. */
   readonly whim: number;
+  /** Patterns are made to be cut this many times, and then ever fewer times when they come out emptier than `minFill`. */
+  readonly multiple: number;
+  readonly minFill: number;
   readonly random: Random;
   stopped(): boolean;
 }
 
-/** `lots` are in descending order of area. The sample grows until it could fill the room twice. */
-function candidatesFor({ items }: Shop, lots: readonly Lot[], room: Container, random: Random): Lot[] {
+/** `lots` are in descending order of area. The sample grows until it could fill the container twice. */
+function candidatesFor(
+  { items }: Shop,
+  lots: readonly Lot[],
+  container: Size,
+  multiple: number,
+  random: Random,
+): Lot[] {
   const chosen: Lot[] = [];
   let [at, area] = [0, 0];
-  const consider = (lot: Lot): void => {
-    if (lot.count === 0 || !fitsIn(items[lot.item], room)) return;
-    chosen.push(lot);
-    area += lot.count * items[lot.item].footprint;
+  const consider = ({ item, count: all }: Lot): void => {
+    const count = Math.floor(all / multiple);
+    if (count === 0 || !fitsIn(items[item], container)) return;
+    chosen.push({ item, count });
+    area += count * items[item].footprint;
   };
   while (at < lots.length && chosen.length < LARGEST_LOTS) consider(lots[at++]);
   const stride = Math.max(1, Math.ceil((lots.length - at) / SAMPLED_LOTS));
   const phase = random.below(stride);
-  for (let pass = 0; pass < stride && (pass === 0 || area < 2 * areaOf(room)); pass++) {
+  for (let pass = 0; pass < stride && (pass === 0 || area < 2 * areaOf(container)); pass++) {
     for (let index = at + ((phase + pass) % stride); index < lots.length; index += stride)
       consider(lots[index]);
   }
@@ -46,8 +58,9 @@ export function buildPlan(
   stock: readonly number[],
   builder: Builder,
 ): PackedSheet[] {
-  const { items, bins, rules } = shop;
-  const { random, whim } = builder;
+  const { items, bins } = shop;
+  const { random, whim, minFill } = builder;
+  let { multiple } = builder;
   let lots = group.lots
     .map((lot) => ({ ...lot }))
     .sort((a, b) => items[b.item].footprint - items[a.item].footprint);
@@ -69,11 +82,13 @@ export function buildPlan(
     const options: { sheet: PackedSheet; price: number }[] = [];
     for (const bin of order) {
       if (left[bin] <= 0) continue;
-      const room = { ...rules, width: bins[bin].width, height: bins[bin].height };
-      const candidates = candidatesFor(shop, lots, room, random);
-      const sheet = { bin, placed: candidates.length > 0 ? builder.fill(candidates, room) : [] };
+      const candidates = candidatesFor(shop, lots, bins[bin], Math.min(multiple, left[bin]), random);
+      const sheet = {
+        bin,
+        placed: candidates.length > 0 ? fillSoundly(shop, group, bin, candidates, builder.fill) : [],
+      };
       if (sheet.placed.length === 0) {
-        left[bin] = 0;
+        if (multiple === 1) left[bin] = 0;
         continue;
       }
       if (sheet.placed.length === partsLeft) {
@@ -82,10 +97,15 @@ export function buildPlan(
       }
       const worth = sheet.placed.reduce((sum, { item }) => sum + builder.worthOf(item), 0);
       options.push({ sheet, price: prices[bin] / worth });
-      if (options.length === MOST_BINS_TRIED || prices[bin] === 0) break;
+      if (options.length === MAX_BINS_TRIED || prices[bin] === 0) break;
     }
-    if (options.length === 0) break;
-    const { sheet } = options.reduce((best, option) => (option.price < best.price ? option : best));
+    if (options.length === 0 && multiple === 1) break;
+    const sheet = options.sort((a, b) => a.price - b.price).at(0)?.sheet;
+    const fill = sheet ? footprintOf(items, lotsOf(sheet.placed)) / areaOf(bins[sheet.bin]) : 0;
+    if (!sheet || (multiple > 1 && left[sheet.bin] > 1 && fill < minFill)) {
+      multiple = Math.max(1, Math.floor(multiple * random.between(0.5, 1)));
+      continue;
+    }
     const uses = lotsOf(sheet.placed).map(({ item, count }) => ({
       lot: lotOfItem.get(item) ?? { count: 0 },
       count,

@@ -1,32 +1,26 @@
-import { totalMerit } from '../../../objective/cutting-merit.ts';
 import { compareRanks } from '../../../objective/rank.ts';
+import { roundSum } from '../../../objective/cutting-merit.ts';
 import type { PackedSheet } from '../../../problem/problem.ts';
 import type { PlanContext, Planner } from '../../search.ts';
-import { boundsOf } from './bound.ts';
+import { footprintOf } from '../guillotine/container.ts';
+import { PARAMETERS as PATTERN_PARAMETERS } from '../patterns/parameters.ts';
+import { boundsOf, type Bounds } from './bound.ts';
 import { buildPlan } from './build.ts';
 import { correctPremiums, firstPremiums, shelfBuilder, workPerPlan } from './builders.ts';
 import { GroupPlan, type Chain } from './group-plan.ts';
-import { areaOfLots, roughRankOf } from './rank.ts';
-import { areaOf, costOf, lotsAfter, stockAfter, type Shop } from './shop.ts';
-import type { BuildTask, Outcome, Task, Window } from './tasks.ts';
-import { chooseWindow } from './windows.ts';
+import { PARAMETERS } from './parameters.ts';
+import { areaOfLots, roughRankOf, totalRank } from './rank.ts';
+import { areaOf, costOf, kindOf, lotsAfter, stockAfter, stockOfKind, type Shop } from './shop.ts';
+import type { BuildTask, Outcome, Relaxed, Task, Window } from './tasks.ts';
+import { chooseRepeats, chooseWindow, type Split } from './windows.ts';
 import { COST_TOLERANCE } from './workbench.ts';
 
-const BUILD_WORK = 2e6;
-/** A group that takes more than this for the narrowest beam is only ever rearranged. */
-const MOST_BUILD_WORK = 2e8;
-/** From this share of the budget on, a plan that is not yet tidy is polished first. */
-const POLISHING_TIME = 0.92;
-const MOST_WAITING = 200;
-const MOST_ROUTED_PARTS = 150;
-const LEAST_BUILD_SHARE = 0.08;
-/** After so many tasks without success, a chain starts again from the best plan. */
-const CHAIN_LIFE = 60;
-
 /** What a task on a window leaves with the planner. */
-interface Errand {
+interface OpenWindow {
   readonly rest: readonly PackedSheet[];
-  readonly era: number;
+  /** How often each sheet of the window is cut. */
+  readonly copies: number;
+  readonly restart: number;
   readonly age: number;
 }
 
@@ -36,8 +30,8 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
   readonly #context: PlanContext;
   readonly #plans: GroupPlan[];
   readonly #premiums: Float64Array;
-  readonly #errands = new Map<Task, Errand>();
-  readonly #bound: number;
+  readonly #windows = new Map<Task, OpenWindow>();
+  readonly #bounds: Bounds;
   #turn = 0;
 
   constructor(shop: Shop, context: PlanContext) {
@@ -50,19 +44,20 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
     const choiceOf = ({ group }: GroupPlan): number =>
       group.bins.reduce((sum, bin) => sum + shop.bins[bin].count * areaOf(shop.bins[bin]), 0);
     for (const plan of this.#plans.toSorted((a, b) => choiceOf(a) - choiceOf(b) || 0)) {
-      this.#consider(
-        [plan],
-        [buildPlan(shop, plan.group, this.#stockFor([plan]), shelfBuilder(shop, plan.group, context.random))],
-      );
+      const builder = shelfBuilder(shop, plan.group, context.random);
+      for (const kind of plan.group.kinds)
+        this.#consider(
+          [plan],
+          [buildPlan(shop, plan.group, stockOfKind(this.#stockFor([plan]), kind), builder)],
+        );
     }
     this.#offer();
-    const { byGroup, total } = boundsOf(shop);
-    for (const [index, plan] of this.#plans.entries()) plan.bound = byGroup[index];
-    this.#bound = total;
+    this.#bounds = boundsOf(shop);
+    for (const [index, plan] of this.#plans.entries()) plan.bound = this.#bounds.byGroup[index];
   }
 
   bound(): number {
-    return this.#bound;
+    return this.#bounds.total(this.#plans.map(({ bound }) => bound));
   }
 
   next(): Task | undefined {
@@ -70,44 +65,70 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
     const unfinished = this.#plans.filter((plan) => !(plan.isCostSettled && plan.isPolished));
     if (unfinished.length === 0) return undefined;
     const plan = unfinished[this.#turn++ % unfinished.length];
-    const polishingShare = this.#context.progress() > POLISHING_TIME ? 1 : 0.04;
-    const mayBuild = workPerPlan(this.#shop, plan.group) < MOST_BUILD_WORK;
-    if (plan.isCostSettled) return this.#polishTask(plan);
+    const mayBuild = workPerPlan(this.#shop, plan.group) < PARAMETERS.maxBuildWork;
+    if (plan.isCostSettled) return this.#tidyingTask(plan, mayBuild);
     if (mayBuild && plan.builds === 0) return this.#buildTask(plan);
-    if (!plan.isPolished && random.fraction() < polishingShare) return this.#polishTask(plan);
-    // Large plans gain most from building, small ones from rearranging.
-    const buildShare = Math.max(
-      LEAST_BUILD_SHARE,
-      Math.min(0.9, plan.parts / 300 / (1 + plan.vainBuilds / 8)),
-    );
-    return mayBuild && random.fraction() < buildShare ? this.#buildTask(plan) : this.#reduceTask(plan);
+    if (plan.relaxation === 'due') return this.#relaxTask(plan);
+    const polishingShare =
+      this.#context.progress() > PARAMETERS.polishingTime ? 1 : PARAMETERS.polishingShare;
+    if (!plan.isPolished && random.fraction() < polishingShare) return this.#tidyingTask(plan, mayBuild);
+    if (plan.pool.basis.length > 0 && random.fraction() < plan.diveShare) return this.#diveTask(plan);
+    return mayBuild && random.fraction() < plan.buildShare ? this.#buildTask(plan) : this.#reduceTask(plan);
   }
 
-  learn(task: Task, { plans: found, reached }: Outcome): void {
+  learn(task: Task, { plans: found, reached, relaxed }: Outcome): void {
     if (task.kind === 'build') {
       const plans = task.groups.map((group) => this.#plans[group]);
-      const { era } = plans[0];
+      const { restart } = plans[0];
       for (const sheets of found) correctPremiums(this.#shop, this.#premiums, sheets);
       if (this.#consider(plans, found)) this.#offer();
-      if (plans[0].era > era) plans[0].vainBuilds = 0;
+      if (plans[0].restart > restart) plans[0].buildsWithoutGain = 0;
       return;
     }
     const plan = this.#plans[task.group];
-    const errand = this.#errands.get(task);
-    if (!errand) return;
-    this.#errands.delete(task);
-    const isCurrent = errand.era === plan.era;
-    const isAdopted = found.length > 0 && this.#consider([plan], [[...errand.rest, ...found[0]]]);
+    if (relaxed) return this.#learnRelaxed(plan, relaxed);
+    if (task.kind === 'dive') {
+      const { restart } = plan;
+      if (found.length > 0 && this.#consider([plan], found)) this.#offer();
+      if (plan.restart > restart) plan.divesWithoutGain = 0;
+      return;
+    }
+    const window = this.#windows.get(task);
+    if (!window) return;
+    this.#windows.delete(task);
+    const { rest, copies, age } = window;
+    const isCurrent = window.restart === plan.restart;
+    const sheets = found[0]?.flatMap((sheet) => new Array<PackedSheet>(copies).fill(sheet));
+    const isAdopted = found.length > 0 && this.#consider([plan], [[...rest, ...sheets]]);
     if (isAdopted) this.#offer();
-    if (reached && (isAdopted || isCurrent) && errand.age < CHAIN_LIFE) {
-      const sheets = [...errand.rest, ...reached.sheets];
+    if (task.kind === 'polish' && !isAdopted && found.length > 0)
+      this.#transplant(plan, task, copies, sheets);
+    if (task.kind === 'reduce' && reached && (isAdopted || isCurrent) && age < PARAMETERS.chainLife) {
+      const { urgency } = reached;
       plan.idleChains.push({
-        sheets,
-        urgency: reached.urgency,
+        sheets: [...rest, ...reached.sheets],
+        urgency,
         isRouted: task.isRouted,
-        age: errand.age + 1,
+        age: age + 1,
       });
     }
+  }
+
+  /** The plan may have changed elsewhere while a window was polished; what was gained there still counts. */
+  #transplant(
+    plan: GroupPlan,
+    { sheets: before }: Window,
+    copies: number,
+    after: readonly PackedSheet[],
+  ): void {
+    const rest = plan.without(before, copies);
+    if (rest && this.#consider([plan], [[...rest, ...after]])) this.#offer();
+  }
+
+  #learnRelaxed(plan: GroupPlan, { pool, bound, isSolved }: Relaxed): void {
+    plan.pool = pool;
+    plan.bound = Math.max(plan.bound, roundSum(bound));
+    plan.relaxation = isSolved || ++plan.relaxTasks >= PATTERN_PARAMETERS.maxRelaxTasks ? 'done' : 'due';
   }
 
   /** Starts each group from its sheets in the user's plan. A sheet that mixes groups belongs to none. */
@@ -136,48 +157,66 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
   /** Adopts new sheets for these groups, if together they are better and the stock is still there. */
   #consider(plans: readonly GroupPlan[], found: readonly (readonly PackedSheet[])[]): boolean {
     if (stockAfter(this.#stockFor(plans), found.flat()).some((count) => count < 0)) return false;
-    const { length } = plans[0].rank;
-    const before = totalMerit(
-      plans.map(({ rank }) => rank),
-      length,
-    );
-    const roughly = totalMerit(
+    const before = totalRank(plans.map(({ rank }) => rank));
+    const roughly = totalRank(
       plans.map(({ group }, index) => roughRankOf(this.#shop, group.lots, found[index])),
-      2,
     );
     if (compareRanks(roughly, before) > 0) return false;
-    if (
-      compareRanks(
-        totalMerit(
-          plans.map((plan, index) => plan.rankOf(found[index])),
-          length,
-        ),
-        before,
-      ) >= 0
-    )
+    if (compareRanks(totalRank(plans.map((plan, index) => plan.rankOf(found[index]))), before) >= 0)
       return false;
     for (const [index, plan] of plans.entries()) plan.adopt(found[index]);
     return true;
   }
 
-  /** Now and then, the groups that hold stock which this one could use are planned again after it. */
-  #buildTask(plan: GroupPlan): BuildTask {
+  /** Mostly the kind of stock that the plan is on. */
+  #drawKind({ group, sheets }: GroupPlan): readonly number[] {
     const { random } = this.#context;
+    return group.kinds.length > 1 && random.below(2) === 0 ? random.pick(group.kinds) : kindOf(group, sheets);
+  }
+
+  #relaxTask(plan: GroupPlan): Task {
+    plan.relaxation = 'running';
+    return { kind: 'relax', group: this.#plans.indexOf(plan), pool: plan.seededPool() };
+  }
+
+  #diveTask(plan: GroupPlan): Task {
+    plan.divesWithoutGain++;
+    return {
+      kind: 'dive',
+      group: this.#plans.indexOf(plan),
+      stock: stockOfKind(this.#stockFor([plan]), this.#drawKind(plan)),
+      pool: plan.seededPool(),
+      costToBeat: plan.rank[0] > 0 ? Infinity : plan.stockCost,
+      leastCost: plan.bound,
+    };
+  }
+
+  /** Now and then, the groups that hold stock which this one could use are planned again after it. */
+  #buildTask(plan: GroupPlan, mustRepeat: boolean = false): BuildTask {
+    const { random } = this.#context;
+    const { bins, items } = this.#shop;
     const isContested = ({ bin }: PackedSheet): boolean =>
-      this.#shop.bins[bin].count < Infinity && plan.group.bins.includes(bin);
+      bins[bin].count < Infinity && plan.group.bins.includes(bin);
     const isJoint = (plan.rank[0] > 0 && plan.builds === 0) || random.below(2) === 0;
     const rivals = isJoint
       ? this.#plans.filter((other) => other !== plan && other.sheets.some(isContested))
       : [];
     random.shuffle(rivals);
     const plans = [plan, ...rivals];
-    plan.vainBuilds++;
+    const fill =
+      footprintOf(items, plan.group.lots) / plan.sheets.reduce((sum, { bin }) => sum + areaOf(bins[bin]), 1);
+    const repeats = mustRepeat || plan.builds === 0 || random.fraction() < plan.repeatShare;
+    plan.buildsWithoutGain++;
     return {
       kind: 'build',
       groups: plans.map((one) => this.#plans.indexOf(one)),
+      kinds: plans.map((one) => this.#drawKind(one)),
       stock: this.#stockFor(plans),
       premiums: this.#premiums.slice(),
-      work: (BUILD_WORK * Math.min(++plan.builds, 1 + plan.parts / 300)) / plans.length,
+      work: (PARAMETERS.buildWork * Math.min(++plan.builds, 1 + plan.parts / 300)) / plans.length,
+      multiple: repeats ? random.pick(plan.group.lots).count : 1,
+      minFill:
+        Math.min(1, fill) * (1 - random.logBetween(0.005, this.#shop.tariff.patternCost > 0 ? 0.6 : 0.15)),
     };
   }
 
@@ -190,18 +229,18 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
       isRouted: this.#drawsRouted(plan),
       age: 0,
     };
-    plan.vainReductions++;
-    const { window, rest } = this.#windowOn(plan, chain.sheets, chain.isRouted, false);
+    plan.reductionsWithoutGain++;
+    const split = chooseWindow(shop, chain.sheets, false, random);
     const lots = lotsAfter(plan.group.lots, chain.sheets);
     const everyWaiting = lots.flatMap(({ item, count }) => new Array<number>(count).fill(item));
     random.shuffle(everyWaiting);
-    const [leftOut, cost] = plan.rank;
-    const waiting = leftOut > 0 ? everyWaiting.slice(0, MOST_WAITING) : everyWaiting;
+    const [leftOut, cost] = [plan.rank[0], plan.stockCost];
+    const waiting = leftOut > 0 ? everyWaiting.slice(0, PARAMETERS.maxWaiting) : everyWaiting;
     const areaOutside =
       areaOfLots(shop, lots) - waiting.reduce((sum, item) => sum + shop.items[item].area, 0);
-    const restCost = costOf(shop.bins, rest);
+    const restCost = costOf(shop.bins, split.rest);
     const task: Task = {
-      ...window,
+      ...this.#windowOn(plan, split, chain.isRouted),
       kind: 'reduce',
       waiting,
       toBeat: [
@@ -211,37 +250,35 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
       leastCost: waiting.length < everyWaiting.length ? Infinity : plan.bound - restCost,
       urgency: chain.urgency,
     };
-    this.#errands.set(task, { rest, era: plan.era, age: chain.age });
+    this.#windows.set(task, { rest: split.rest, copies: 1, restart: plan.restart, age: chain.age });
     return task;
   }
 
-  #polishTask(plan: GroupPlan): Task {
-    plan.vainPolishes++;
-    const { window, rest } = this.#windowOn(plan, plan.sheets, this.#drawsRouted(plan), true);
-    const task: Task = { ...window, kind: 'polish' };
-    this.#errands.set(task, { rest, era: plan.era, age: 0 });
+  /** For less work at the same cost: builds for few patterns, or polishes single sheets or repeated ones. */
+  #tidyingTask(plan: GroupPlan, mayBuild: boolean): Task {
+    const shop = this.#shop;
+    const { random } = this.#context;
+    plan.polishesWithoutGain++;
+    const buildShare = plan.repeatShare * (shop.tariff.patternCost > 0 ? 1 : 0.4);
+    if (mayBuild && (random.fraction() < buildShare || (plan.group.kinds.length > 1 && plan.builds < 2)))
+      return this.#buildTask(plan, true);
+    const split = chooseRepeats(shop, plan.sheets, random) ?? chooseWindow(shop, plan.sheets, true, random);
+    const task: Task = { ...this.#windowOn(plan, split, this.#drawsRouted(plan)), kind: 'polish' };
+    this.#windows.set(task, { rest: split.rest, copies: split.copies, restart: plan.restart, age: 0 });
     return task;
   }
 
   /** A router's job is worked on both kinds of board: guillotine patterns are quicker to search, and suit it too. */
-  #drawsRouted({ sheets }: GroupPlan): boolean {
-    const isSparse = sheets.every(({ placed }) => placed.length <= MOST_ROUTED_PARTS);
-    return this.#shop.isRouted && isSparse && this.#context.random.below(3) > 0;
+  #drawsRouted({ sheets, group }: GroupPlan): boolean {
+    const isSparse = sheets.every(({ placed }) => placed.length <= PARAMETERS.maxRoutedParts);
+    return group.isRouted && isSparse && this.#context.random.below(3) > 0;
   }
 
-  #windowOn(
-    plan: GroupPlan,
-    sheets: readonly PackedSheet[],
-    isRouted: boolean,
-    sparesRepeats: boolean,
-  ): { window: Window; rest: PackedSheet[] } {
-    const { chosen, rest } = chooseWindow(this.#shop, sheets, sparesRepeats, this.#context.random);
-    const stock = stockAfter(this.#stockFor([plan]), rest).map((count, bin) =>
-      plan.group.bins.includes(bin) ? count : 0,
+  #windowOn(plan: GroupPlan, { chosen, rest, copies }: Split, isRouted: boolean): Window {
+    const kind = kindOf(plan.group, [...chosen, ...rest]);
+    const stock = stockOfKind(stockAfter(this.#stockFor([plan]), rest), kind).map((count) =>
+      Math.floor(count / copies),
     );
-    return {
-      window: { group: this.#plans.indexOf(plan), sheets: chosen, waiting: [], stock, isRouted },
-      rest,
-    };
+    return { group: this.#plans.indexOf(plan), sheets: chosen, waiting: [], stock, isRouted };
   }
 }

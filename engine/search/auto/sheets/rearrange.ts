@@ -1,8 +1,10 @@
+import { CUT_WORK, REMAINDER_WORK } from '../../../objective/cutting-merit.ts';
 import type { Random } from '../../toolkit/random.ts';
-import type { Board, PoseTable, Valuation } from './board.ts';
+import type { Board, Valuation } from './board.ts';
+import { FlawedBoard } from './flawed-board.ts';
 import { RoutedBoard } from './routed-board.ts';
 import { SawnBoard } from './sawn-board.ts';
-import { largestBinArea, type Shop } from './shop.ts';
+import { largestBinArea, type Group, type Shop } from './shop.ts';
 import type { Window } from './tasks.ts';
 import { Workbench } from './workbench.ts';
 
@@ -12,6 +14,7 @@ export const STEPS_BETWEEN_POLLS = 64;
 
 export interface Setup {
   readonly bench: Workbench;
+  readonly valuation: Valuation;
   /** By item. */
   readonly footprints: Float64Array;
   /** Of the largest bin, and of the mean part. */
@@ -19,33 +22,48 @@ export interface Setup {
   readonly partArea: number;
 }
 
-export function setUp(
-  shop: Shop,
-  table: PoseTable,
-  window: Window,
-  polishes: boolean,
-  random: Random,
-): Setup {
-  const { items, saw, step } = shop;
+/** A price for each cut comes before the offcuts, so a cut must weigh more than most of what it could gain. */
+const PRICED_CUT_WORK = 5;
+
+function polishingOf({ tariff, step }: Shop, { linear, isRouted }: Group): Valuation['polishing'] {
+  const { saw, fullArea, fullWorth } = linear ? tariff.bars : tariff.sheets;
+  const [short, long] = [saw.minOffcut.width, saw.minOffcut.height]
+    .map((side) => (side + saw.kerf) / step)
+    .sort((a, b) => a - b);
+  const cutWork = CUT_WORK + (tariff.cutCost > 0 ? PRICED_CUT_WORK : 0);
+  return {
+    long,
+    short: linear ? 0 : short,
+    fullArea: fullArea / step / (linear ? 1 : step),
+    fullWorth,
+    cutWork: isRouted ? 0 : cutWork,
+    remainderWork: isRouted || saw.kerf === 0 ? 0 : REMAINDER_WORK,
+    moveWork: isRouted ? 0 : 1,
+  };
+}
+
+export function setUp(shop: Shop, window: Window, polishes: boolean, random: Random): Setup {
+  const { items, table } = shop;
+  const group = shop.groups[window.group];
   const parts = window.sheets.flatMap(({ placed }) => placed.map(({ item }) => item)).concat(window.waiting);
   const poses = parts.flatMap((item) => items[item].poses);
   const least = (side: 'width' | 'height'): number =>
     poses.reduce((length, pose) => Math.min(length, pose[side]), Infinity);
-  const sheetArea = largestBinArea(shop, shop.groups[window.group]);
+  const sheetArea = largestBinArea(shop, group);
   const partArea = parts.reduce((sum, item) => sum + items[item].footprint, 0) / parts.length;
-  const [short, long] = [saw.minOffcut.width, saw.minOffcut.height]
-    .map((side) => (side + saw.kerf) / step)
-    .sort((a, b) => a - b);
   const valuation: Valuation = {
     leastPart: { width: least('width'), height: least('height') },
-    offcut: polishes ? { short, long, cutCharge: (short * long * short * long) / 8 } : undefined,
+    polishing: polishes ? polishingOf(shop, group) : undefined,
+    settingLoss: 0,
   };
+  const Sawn = group.bins.some((bin) => shop.bins[bin].defects.length > 0) ? FlawedBoard : SawnBoard;
   const newBoard = (): Board =>
-    window.isRouted ? new RoutedBoard(table, valuation) : new SawnBoard(table, shop.rules, valuation);
-  const bench = new Workbench(shop, table, window.stock, newBoard, random);
+    window.isRouted ? new RoutedBoard(table, valuation) : new Sawn(table, group.rules, valuation);
+  const bench = new Workbench(shop, window.stock, newBoard, random);
   bench.load(window.sheets);
   return {
     bench,
+    valuation,
     footprints: new Float64Array(items.map(({ footprint }) => footprint)),
     sheetArea,
     partArea,

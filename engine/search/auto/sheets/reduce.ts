@@ -1,6 +1,5 @@
 import type { PackedSheet } from '../../../problem/problem.ts';
 import type { SolveContext } from '../../search.ts';
-import type { PoseTable } from './board.ts';
 import { ROUTED_SLOWNESS, setUp, sortRoughly, STEPS_BETWEEN_POLLS } from './rearrange.ts';
 import type { Shop } from './shop.ts';
 import type { Outcome, ReduceTask } from './tasks.ts';
@@ -33,13 +32,8 @@ function leftoversOf({ boards }: Workbench): number {
  * Goal-driven ruin and recreate, after Gardeyn and Wauters: the sheets are held to less than the best cost, and
  * annealing works down the parts that wait for a place. A part grows more urgent the longer it waits.
  */
-export function reduce(
-  shop: Shop,
-  table: PoseTable,
-  task: ReduceTask,
-  { random, stopped }: SolveContext,
-): Outcome {
-  const { bench, footprints, sheetArea, partArea } = setUp(shop, table, task, false, random);
+export function reduce(shop: Shop, task: ReduceTask, { random, stopped }: SolveContext): Outcome {
+  const { bench, footprints, sheetArea, partArea } = setUp(shop, task, false, random);
   const areas = new Float64Array(shop.items.map(({ area }) => area));
   const weights = footprints.map((footprint, item) => footprint * (1 + task.urgency[item]));
   const known = [

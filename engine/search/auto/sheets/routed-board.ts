@@ -1,12 +1,13 @@
-import type { Size } from '../../../model/orientation.ts';
 import type { PlacedItem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
 import {
   BLINK_RATE,
   leftoverValue,
+  NO_SHEET,
   withRoomFor,
   type Board,
   type PoseTable,
+  type Sheet,
   type Spot,
   type Valuation,
 } from './board.ts';
@@ -26,7 +27,7 @@ export class RoutedBoard implements Board {
   value = 0;
   /** An x and a y for each part. */
   #corners = new Float64Array(16);
-  #size: Size = { width: 0, height: 0 };
+  #size = NO_SHEET;
   #free = new Float64Array(16 * BOX_FIELDS);
   #freeEnd = 0;
   /** How many of the parts have been taken out of the free rectangles. */
@@ -39,7 +40,7 @@ export class RoutedBoard implements Board {
     this.#valuation = valuation;
   }
 
-  load(size: Size, placed: readonly PlacedItem[]): boolean {
+  load(size: Sheet, placed: readonly PlacedItem[]): boolean {
     this.#size = size;
     this.count = this.#carved = 0;
     for (const { item, pose, x, y } of placed) this.#add(this.#table.starts[item] + pose, x, y);
@@ -93,6 +94,8 @@ export class RoutedBoard implements Board {
       this.#free[RIGHT] = this.#size.width;
       this.#free[TOP] = this.#size.height;
       this.#freeEnd = BOX_FIELDS;
+      for (const { left, bottom, right, top } of this.#size.defects)
+        this.#carve(Math.min(left, right - 1), Math.min(bottom, top - 1), right, top);
     }
     this.covered = 0;
     for (let at = 0; at < this.count; at++) {
@@ -134,11 +137,11 @@ export class RoutedBoard implements Board {
       spot.pose = pose;
       // Against the sheet's far edges, the rest stays in the middle, where it can join other waste.
       spot.first =
-        free[box + LEFT] > 0 && free[box + RIGHT] === this.#size.width && !this.#valuation.offcut
+        free[box + LEFT] > 0 && free[box + RIGHT] === this.#size.width && !this.#valuation.polishing
           ? free[box + RIGHT] - width
           : free[box + LEFT];
       spot.second =
-        free[box + BOTTOM] > 0 && free[box + TOP] === this.#size.height && !this.#valuation.offcut
+        free[box + BOTTOM] > 0 && free[box + TOP] === this.#size.height && !this.#valuation.polishing
           ? free[box + TOP] - height
           : free[box + BOTTOM];
     }

@@ -1,16 +1,19 @@
-import type { Size } from '../../../model/orientation.ts';
 import type { Guillotine, PlacedItem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
 import {
   BLINK_RATE,
   leftoverValue,
+  NO_SHEET,
   withRoomFor,
   type Board,
   type PoseTable,
+  type Sheet,
   type Spot,
   type Valuation,
 } from './board.ts';
-import { cutListOf, placeCutList } from './cut-list.ts';
+import { cutListOf, strandsStrip, type CutList } from './cut-list.ts';
+import { placeCutList } from './place-cut-list.ts';
+import { Settings } from './settings.ts';
 
 /*
  * A slot is a place at the end of a piece. "Along" is the way that the piece grows when a part is added. The
@@ -44,25 +47,26 @@ export class SawnBoard implements Board {
   #stages = new Int32Array(8);
   /** The axis of a stage's cuts, 0 for x and 1 for y, is the parity of the stage plus this. */
   #parity = 0;
-  #size: Size = { width: 0, height: 0 };
+  protected sheet = NO_SHEET;
   #slots = new Float64Array(8 * SLOT_FIELDS);
   #slotsEnd = 0;
   #widest = 0;
   #tallest = 0;
-  readonly #table: PoseTable;
+  readonly #settings = new Settings();
+  protected readonly table: PoseTable;
   readonly #rules: Guillotine;
   readonly #valuation: Valuation;
 
   constructor(table: PoseTable, rules: Guillotine, valuation: Valuation) {
-    this.#table = table;
+    this.table = table;
     this.#rules = rules;
     this.#valuation = valuation;
   }
 
-  load(size: Size, placed: readonly PlacedItem[]): boolean {
-    const list = cutListOf(this.#table, placed, this.#rules);
+  load(sheet: Sheet, placed: readonly PlacedItem[]): boolean {
+    const list = cutListOf(this.table, placed, this.#rules);
     if (!list) return false;
-    this.#size = size;
+    this.sheet = sheet;
     this.#parity = list.firstAxis === 'x' ? 1 : 0;
     this.#resize(placed.length);
     this.poses.set(list.poses);
@@ -72,7 +76,7 @@ export class SawnBoard implements Board {
 
   copy(other: this): void {
     this.bin = other.bin;
-    this.#size = other.#size;
+    this.sheet = other.sheet;
     this.#parity = other.#parity;
     this.#resize(other.count);
     for (let at = 0; at < other.count; at++) {
@@ -86,7 +90,7 @@ export class SawnBoard implements Board {
     const stages = this.#stages;
     const from = Math.max(0, Math.min(this.count - count, random.below(this.count) - random.below(count)));
     for (let at = from; at < from + count; at++) {
-      removed.push(this.#table.items[poses[at]]);
+      removed.push(this.table.items[poses[at]]);
       if (at + 1 < this.count) stages[at + 1] = Math.min(stages[at + 1], stages[at]);
     }
     this.count -= count;
@@ -116,7 +120,7 @@ export class SawnBoard implements Board {
   refresh(): void {
     const finishedCount = this.#growTree();
     const { pieces, links, finished } = tree;
-    const { width, height } = this.#size;
+    const { width, height } = this.sheet;
     this.#slots = withRoomFor(this.#slots, (2 * finishedCount + 1) * SLOT_FIELDS);
     this.#slotsEnd = this.value = this.#widest = this.#tallest = 0;
     const firstAxis = (1 + this.#parity) & 1;
@@ -156,14 +160,18 @@ export class SawnBoard implements Board {
         this.#addSlot(piece, stage, reach, span, pieces[outer + SPAN], pieces[outer + SPAN]);
       }
     }
+    if (this.#valuation.polishing) this.value -= this.#workOf(finishedCount, this.#valuation.polishing);
   }
 
   improveSpot(pose: number, spot: Spot, random: Random): boolean {
-    const width = this.#table.widths[pose];
-    const height = this.#table.heights[pose];
+    const width = this.table.widths[pose];
+    const height = this.table.heights[pose];
     if (width > this.#widest || height > this.#tallest) return false;
     const slots = this.#slots;
     const lossBefore = spot.loss;
+    const { settingLoss } = this.#valuation;
+    const newSettings =
+      settingLoss && Number(!this.#settings.has(width)) + Number(!this.#settings.has(height));
     for (let slot = 0; slot < this.#slotsEnd; slot += SLOT_FIELDS) {
       if (width > slots[slot + MOST_WIDTH] || height > slots[slot + MOST_HEIGHT]) continue;
       const onX = slots[slot + AXIS] === 0;
@@ -180,7 +188,10 @@ export class SawnBoard implements Board {
         const most = slots[slot + (onX ? MOST_WIDTH : MOST_HEIGHT)];
         loss += squared(slots[slot + GIVE_ALONG]) * (squared(most - freeAlong) - squared(most - along));
       } else loss -= squared((freeAlong - along) * Math.max(across, freeAcross));
+      // A part as deep as its strip needs no trimming.
+      if (settingLoss > 0) loss += settingLoss * (newSettings + (across === freeAcross ? 0 : 0.5));
       if (loss >= spot.loss || random.fraction() < BLINK_RATE) continue;
+      if (!this.admits(pose, slots[slot + POSITION], slots[slot + STAGE])) continue;
       spot.loss = loss;
       spot.pose = pose;
       spot.first = slots[slot + POSITION];
@@ -190,8 +201,41 @@ export class SawnBoard implements Board {
   }
 
   placed(): PlacedItem[] {
-    const poses = this.poses.subarray(0, this.count);
-    return placeCutList(this.#table, { firstAxis: this.#parity ? 'x' : 'y', poses, stages: this.#stages });
+    return placeCutList(this.table, this.cutList());
+  }
+
+  protected cutList(): CutList {
+    const [poses, stages] = [this.poses.subarray(0, this.count), this.#stages.subarray(0, this.count)];
+    return { firstAxis: this.#parity ? 'x' : 'y', poses, stages };
+  }
+
+  /** Whether a part that fits a slot may go there. */
+  protected admits(pose: number, position: number, stage: number): boolean {
+    const { isStrip } = this.table;
+    const meetsStrip = isStrip[pose] === 1 || (position > 0 && isStrip[this.poses[position - 1]] === 1);
+    return !meetsStrip || !strandsStrip(this.#parity ? 'x' : 'y', stage, this.#rules);
+  }
+
+  /** The fence moves that the tree takes, and its pieces that are left to size by a cut beside them. */
+  #workOf(finishedCount: number, { moveWork, remainderWork }: NonNullable<Valuation['polishing']>): number {
+    const { pieces, links, finished } = tree;
+    const settings = this.#settings;
+    settings.clear();
+    let remainders = Number(this.count > 1 && pieces[SIZE + ((1 + this.#parity) & 1)] === pieces[REACH]);
+    for (let at = 0; at < finishedCount; at++) {
+      const piece = finished[at];
+      const own = piece * PIECE_FIELDS;
+      const parent = links[piece * LINK_FIELDS + PARENT];
+      const along = (links[parent * LINK_FIELDS + RUN_STAGE] + this.#parity) & 1;
+      const stage = links[piece * LINK_FIELDS + RUN_STAGE];
+      const depth = pieces[own + SIZE + 1 - along];
+      const isTrimmed = depth < pieces[parent * PIECE_FIELDS + SPAN];
+      settings.add(pieces[own + SIZE + along], parent);
+      if (stage !== links[parent * LINK_FIELDS + RUN_STAGE] + 1) {
+        if (isTrimmed) settings.add(depth, parent);
+      } else if (!isTrimmed) remainders++;
+    }
+    return moveWork * settings.moves + remainderWork * remainders;
   }
 
   #resize(count: number): void {
@@ -220,8 +264,8 @@ export class SawnBoard implements Board {
     for (let at = 0; at < count; at++) {
       const following = at + 1 < count ? this.#stages[at + 1] : 1;
       let piece = made++;
-      const width = (pieces[piece * PIECE_FIELDS + SIZE] = this.#table.widths[poses[at]]);
-      covered += width * (pieces[piece * PIECE_FIELDS + SIZE + 1] = this.#table.heights[poses[at]]);
+      const width = (pieces[piece * PIECE_FIELDS + SIZE] = this.table.widths[poses[at]]);
+      covered += width * (pieces[piece * PIECE_FIELDS + SIZE + 1] = this.table.heights[poses[at]]);
       links[piece * LINK_FIELDS + RUN_STAGE] = 0;
       for (;;) {
         if (links[open[top] * LINK_FIELDS + RUN_STAGE] < following) {
@@ -263,7 +307,8 @@ export class SawnBoard implements Board {
     const axis = (stage + this.#parity) & 1;
     const taken = pieces[own + SIZE + axis];
     const isUsable = stage <= this.#rules.maxStages;
-    if (isUsable || this.#valuation.offcut) this.value += leftoverValue(this.#valuation, reach - taken, span);
+    if (isUsable || this.#valuation.polishing)
+      this.value += leftoverValue(this.#valuation, reach - taken, span);
     const width = pieces[own + LIMIT] - (axis === 0 ? taken : 0);
     const height = pieces[own + LIMIT + 1] - (axis === 0 ? 0 : taken);
     const { leastPart } = this.#valuation;

@@ -1,5 +1,6 @@
 import type { Rank } from '../../../objective/rank.ts';
 import type { PackedSheet } from '../../../problem/problem.ts';
+import type { Pool } from '../patterns/master.ts';
 
 /** A few sheets of one group, to be rearranged while the rest stay. */
 export interface Window {
@@ -16,9 +17,14 @@ export interface Window {
 export interface BuildTask {
   readonly kind: 'build';
   readonly groups: readonly number[];
+  /** For each group, the bins that it may use. */
+  readonly kinds: readonly (readonly number[])[];
   readonly stock: readonly number[];
   readonly premiums: Float64Array;
   readonly work: number;
+  /** See `Builder`. */
+  readonly multiple: number;
+  readonly minFill: number;
 }
 
 /** Looks for sheets that leave less out than `toBeat`, or cost less. */
@@ -31,16 +37,42 @@ export interface ReduceTask extends Window {
   readonly urgency: Float64Array;
 }
 
-/** Gathers the waste, at no more cost. */
+/** Gathers the waste and saves work, at no more cost. */
 export interface PolishTask extends Window {
   readonly kind: 'polish';
 }
 
-export type Task = BuildTask | ReduceTask | PolishTask;
+/** Goes on with column generation. */
+export interface RelaxTask {
+  readonly kind: 'relax';
+  readonly group: number;
+  readonly pool: Pool;
+}
+
+/** Rounds the relaxation to a whole plan. */
+export interface DiveTask {
+  readonly kind: 'dive';
+  readonly group: number;
+  readonly pool: Pool;
+  readonly stock: readonly number[];
+  readonly costToBeat: number;
+  readonly leastCost: number;
+}
+
+export type Task = BuildTask | ReduceTask | PolishTask | RelaxTask | DiveTask;
+
+export interface Relaxed {
+  readonly pool: Pool;
+  /** On the cost of the group's stock; 0 if none was proven. */
+  readonly bound: number;
+  /** No further pattern was found that lowers the cost. */
+  readonly isSolved: boolean;
+}
 
 export interface Outcome {
   /** The best found: sheets for each group of a build, or for the window. */
   readonly plans: readonly (readonly PackedSheet[])[];
+  readonly relaxed?: Relaxed;
   /** Where a `reduce` task got to, for the next one to go on from. */
   readonly reached?: { readonly sheets: readonly PackedSheet[]; readonly urgency: Float64Array };
 }

@@ -3,8 +3,11 @@ import type { Random } from '../../toolkit/random.ts';
 import { Spot, type Board, type PoseTable } from './board.ts';
 import { areaOf, fitsIn, type Shop } from './shop.ts';
 
-const MOST_RUINED_BOARDS = 3;
-const MOST_REMOVED = 10;
+const MAX_RUINED_BOARDS = 3;
+const MAX_REMOVED = 10;
+const MAX_TRIES = 24;
+/** What laying a board around its defects costs, for each part. */
+const DEFECT_WORK = 60;
 /** How often a whole sheet is cleared, when there is other stock to try in its place. */
 const CLEARING_RATE = 0.05;
 /** Sums of fractional costs differ in their last bits. */
@@ -35,9 +38,9 @@ export class Workbench {
   readonly #random: Random;
 
   /** `stock` is how many of each bin these sheets may use in all. */
-  constructor(shop: Shop, table: PoseTable, stock: readonly number[], newBoard: () => Board, random: Random) {
+  constructor(shop: Shop, stock: readonly number[], newBoard: () => Board, random: Random) {
     this.#shop = shop;
-    this.#table = table;
+    this.#table = shop.table;
     this.#stock = [...stock];
     this.#bins = stock.flatMap((count, bin) => (count > 0 ? [bin] : []));
     this.#newBoard = newBoard;
@@ -64,7 +67,7 @@ export class Workbench {
   /** Takes a few runs of parts off the boards, the wasteful ones likelier. */
   ruin(removed: number[]): void {
     const random = this.#random;
-    const ruins = 1 + random.below(MOST_RUINED_BOARDS);
+    const ruins = 1 + random.below(MAX_RUINED_BOARDS);
     for (let ruin = 0; ruin < ruins && this.boards.length > 0; ruin++) {
       const one = random.below(this.boards.length);
       const other = random.below(this.boards.length);
@@ -74,7 +77,7 @@ export class Workbench {
       const clears = this.#bins.length > 1 && random.fraction() < CLEARING_RATE;
       this.#remove(
         index,
-        clears ? count : Math.min(count, 1 + random.below(Math.ceil(MOST_REMOVED / ruins))),
+        clears ? count : Math.min(count, 1 + random.below(Math.ceil(MAX_REMOVED / ruins))),
         removed,
       );
     }
@@ -105,6 +108,8 @@ export class Workbench {
         if (boards[index].improveSpot(pose, spot, this.#random)) chosen = index;
       }
       spot.loss += surcharge;
+      if (this.#shop.bins[boards[index].bin].defects.length > 0)
+        this.work += DEFECT_WORK * boards[index].count;
     }
     this.work += 8 + boards.length;
     return chosen >= 0 ? this.#insert(this.#editable(chosen)) : this.placeOnNewBoard(item);
@@ -129,7 +134,9 @@ export class Workbench {
     board.refresh();
     const { starts } = this.#table;
     this.#spot.loss = Infinity;
-    while (this.#spot.loss === Infinity) {
+    // Defects, or the stages that a grain strip needs, can refuse a part that fits.
+    for (let tries = 0; this.#spot.loss === Infinity; tries++) {
+      if (tries === MAX_TRIES) return false;
       board.improveSpot(starts[item] + random.below(starts[item + 1] - starts[item]), this.#spot, random);
     }
     this.boards.push(board);

@@ -77,7 +77,9 @@ describe('offcuts', () => {
 
   test('stay whole where a stage is to spare, and are sliced where none is', () => {
     const job = cuttingJob([2000, 1000], parts);
-    expect(offcutsOf(job, sheetOf(job, rows))).toEqual([{ x: 300, y: 200, width: 1700, height: 800 }]);
+    expect(offcutsOf(job, sheetOf(job, rows))).toEqual([
+      { x: 300, y: 200, width: 1700, height: 800, trim: [0, 0, 0, 0] },
+    ]);
     expect(faultsOfSawing(job, sheetOf(job, rows))).toEqual([]);
     expect(offcutsOf({ ...job, maxStages: 2 }, sheetOf(job, rows))).toMatchObject([
       { height: 400 },
@@ -96,8 +98,8 @@ describe('offcuts', () => {
   test('of a routed sheet keep a kerf from the parts and from each other', () => {
     const job = cuttingJob([2000, 1000], [part('a', 500, 400)], { guillotine: false, spacing: 6 });
     expect(offcutsOf(job, sheetOf(job, [['a', 0, 0]]))).toEqual([
-      { x: 506, y: 0, width: 1494, height: 1000 },
-      { x: 0, y: 406, width: 500, height: 594 },
+      { x: 506, y: 0, width: 1494, height: 1000, trim: [0, 0, 0, 0] },
+      { x: 0, y: 406, width: 500, height: 594, trim: [0, 0, 0, 0] },
     ]);
   });
 });

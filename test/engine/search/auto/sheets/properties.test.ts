@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compareLayouts } from '../../../../../engine/objective/layout-rank.ts';
+import { chosenBoards } from '../../../../../engine/model/cutting/one-board.ts';
 import { compile } from '../../../../../engine/problem/compile.ts';
 import { compareRanks } from '../../../../../engine/objective/rank.ts';
 import { Random } from '../../../../../engine/search/toolkit/random.ts';
@@ -26,6 +27,15 @@ const jobs = fc
         quantity: maybe(0, 1, 3),
         cost: maybe(0, 19.9, 45),
         offcut: maybe(false, true),
+        trim: maybe(undefined, [0, 0, 0, 0], [5, 0, 12.5, 30]),
+        defects: maybe(
+          undefined,
+          [[200, 150, 1.5, 60]],
+          [
+            [0, 0, 90, 90],
+            [310, 205, 150, 40],
+          ],
+        ),
         ...board,
       },
       4,
@@ -40,14 +50,51 @@ const jobs = fc
       },
       10,
     ),
-    fc.record({ spacing: maybe(3.2), margin: maybe(10) }),
+    fc.record({
+      spacing: maybe(3.2),
+      margin: maybe(10),
+      prefer: maybe('time'),
+      cutCost: maybe(undefined, 0.5),
+      patternCost: maybe(undefined, 4),
+    }),
     fc.oneof(
       fc.constant({ guillotine: false }),
       fc.record({ maxStages: maybe(1, 2, 3), firstCut: maybe('x', 'y') }),
       fc.record({ maxStages: maybe(2, 3) }),
     ),
+    fc.array(
+      fc.record({
+        width: length(40, 250),
+        height: fc.constantFrom(100, 100, 180),
+        grainGroup: fc.constantFrom('A', 'B'),
+      }),
+      { maxLength: 5 },
+    ),
+    fc.option(
+      fc.tuple(
+        named(
+          {
+            length: length(500, 3000),
+            quantity: maybe(0, 2),
+            cost: maybe(0, 7),
+            trim: maybe([20, 0, 0, 0]),
+            ...board,
+          },
+          3,
+        ),
+        named({ length: length(40, 1500), quantity: maybe(2, 7), ...board }, 5),
+      ),
+      { freq: 2 },
+    ),
   )
-  .map(([stock, parts, gaps, rules]) => cuttingJob(stock, parts, { ...gaps, ...rules }));
+  .map(([stock, parts, gaps, rules, fronts, linear]) => {
+    const renamed = (prefix, list = []) => list.map((one, index) => ({ ...one, name: prefix + index }));
+    return cuttingJob(
+      [...stock, ...renamed('bar', linear?.[0])],
+      [...parts, ...renamed('front', fronts), ...renamed('rail', linear?.[1])],
+      { ...gaps, ...rules },
+    );
+  });
 
 test('every plan offered is valid, costs no less than the bound, and ranks as compareLayouts has it', async () => {
   await fc.assert(
@@ -55,6 +102,7 @@ test('every plan offered is valid, costs no less than the bound, and ranks as co
       const { board, offers } = await searchInThread(job, 10, 12);
       for (const [index, { layout, rank }] of offers.entries()) {
         if (rank[0] === 0) expect(rank[1]).toBeGreaterThanOrEqual(board.bound);
+        expect([...chosenBoards(job, layout).values()].filter(({ isSpread }) => isSpread)).toEqual([]);
         const before = offers[Math.max(0, index - 1)];
         expect(Math.sign(compareLayouts(job, layout, before.layout))).toBe(
           Math.sign(compareRanks(rank, before.rank)),
@@ -78,7 +126,7 @@ test('sheets sawn up at random are bounded by exactly their number', () => {
       const parts = sizes.map(([width, height], index) =>
         part(`p${index}`, width, height, isLocked ? WITH_GRAIN : {}),
       );
-      expect(boundsOf(shopOf(compile(cuttingJob([30, 21], parts)).problem)).total).toBe(sheets);
+      expect(boundsOf(shopOf(compile(cuttingJob([30, 21], parts)).problem)).total()).toBe(sheets);
     }),
     { seed: 1, numRuns: 100 },
   );
@@ -89,7 +137,7 @@ test('the bound sees that parts over half a sheet each way cannot share one', ()
     [1000, 1000],
     [part('a', 501, 520, { quantity: 4 }), part('b', 610, 503, { quantity: 3 })],
   );
-  expect(boundsOf(shopOf(compile(job).problem)).total).toBe(7);
+  expect(boundsOf(shopOf(compile(job).problem)).total()).toBe(7);
 });
 
 test('the least cover of a demand equals brute force', () => {

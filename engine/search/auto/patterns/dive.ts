@@ -1,0 +1,230 @@
+import { greatestCommonDivisor, isExact, fromTicks, toTicks } from '../../../model/length.ts';
+import type { PackedSheet } from '../../../problem/problem.ts';
+import type { SolveContext } from '../../search.ts';
+import { reduce } from '../sheets/reduce.ts';
+import { costOf, lotsAfter, stockAfter, type Group, type Shop } from '../sheets/shop.ts';
+import { tidySheet } from '../sheets/sound-sheet.ts';
+import type { DiveTask, Outcome } from '../sheets/tasks.ts';
+import { COST_TOLERANCE } from '../sheets/workbench.ts';
+import { Master, type Column } from './master.ts';
+import { PARAMETERS } from './parameters.ts';
+import type { Pricer } from './pricer.ts';
+
+/** In the master's costs, and in uses of a pattern. */
+const SLACK = 1e-5;
+const WHOLE = 1e-3;
+
+/** The least by which two plans can differ in cost. */
+function costStep({ bins }: Shop, group: Group): number {
+  const costs = group.bins.map((bin) => bins[bin].cost);
+  const isWhole = costs.every((cost) => isExact(cost) && Number.isSafeInteger(toTicks(cost)));
+  return isWhole ? fromTicks(costs.map((cost) => toTicks(cost)).reduce(greatestCommonDivisor, 0)) : 0;
+}
+
+/** Rounds the relaxation up one pattern at a time, prices again, and backs out where the cost passes the target. */
+class Dive {
+  best: PackedSheet[] | undefined;
+  /** The dead end that left the least, with its sheets in the order taken. */
+  deepest: PackedSheet[] = [];
+  readonly #shop: Shop;
+  readonly #group: Group;
+  readonly #pricer: Pricer;
+  readonly #task: DiveTask;
+  readonly #context: SolveContext;
+  readonly #master: Master;
+  readonly #step: number;
+  readonly #maxWork: number;
+  readonly #taken: PackedSheet[] = [];
+  readonly #barred: Column[] = [];
+  readonly #passedOver = new Set<Column>();
+  #spent = 0;
+  /** In real cost: the most that a plan may cost to be of use. */
+  #target: number;
+  #pricesExactly = true;
+
+  constructor(shop: Shop, pricer: Pricer, task: DiveTask, context: SolveContext) {
+    [this.#shop, this.#pricer, this.#task, this.#context] = [shop, pricer, task, context];
+    const group = (this.#group = shop.groups[task.group]);
+    this.#master = new Master(shop, group, task.stock, task.pool);
+    this.#step = costStep(shop, group);
+    this.#target = this.#below(task.costToBeat);
+    this.#maxWork = PARAMETERS.diveWork[group.linear ? 'bars' : 'sheets'];
+  }
+
+  run(): void {
+    const master = this.#master;
+    if (!this.#isWithinTarget()) return;
+    // A few of each pattern are held back, to leave the rounding some freedom.
+    const heldBack = this.#context.random.below(3);
+    for (const { column, times } of master.uses()) this.#take(column, Math.floor(times + WHOLE) - heldBack);
+    this.#explore(PARAMETERS.discrepancies);
+  }
+
+  #below(cost: number): number {
+    return cost - Math.max(this.#step, 2 * SLACK * this.#master.unitCost);
+  }
+
+  get #isOver(): boolean {
+    // The first descent may run on, since a dive that never reaches the bottom is wasted.
+    const allowed = this.#maxWork * (this.best || this.deepest.length > 0 ? 1 : 8);
+    return (
+      this.#master.work > allowed ||
+      this.#target < this.#task.leastCost - SLACK * this.#master.unitCost ||
+      this.#context.stopped()
+    );
+  }
+
+  #take(column: Column, copies: number): void {
+    const master = this.#master;
+    let { sheet } = column;
+    for (let copy = 0; copy < copies && master.stock[sheet.bin] > 0; copy++) {
+      sheet = master.withinDemands(sheet);
+      if (sheet.placed.length === 0) return;
+      master.take(sheet, 1);
+      this.#taken.push(sheet);
+      this.#spent += this.#shop.bins[sheet.bin].cost;
+    }
+  }
+
+  #explore(discrepancies: number): void {
+    const master = this.#master;
+    const [taken, barred, spent] = [this.#taken.length, this.#barred.length, this.#spent];
+    if (master.demands.every((demand) => demand === 0)) {
+      if (spent > this.#target + SLACK * master.unitCost) return;
+      [this.best, this.#target] = [[...this.#taken], this.#below(spent)];
+      return;
+    }
+    master.update();
+    const choices = this.#isWithinTarget() ? this.#choices().slice(0, discrepancies + 1) : [];
+    if (choices.length === 0 && taken > this.deepest.length) this.deepest = [...this.#taken];
+    const target = this.#target;
+    for (const [index, choice] of choices.entries()) {
+      if (this.#isOver || (this.#target < target && spent > this.#target)) break;
+      for (const { column, copies } of choice) this.#take(column, copies);
+      if (this.#taken.length > taken) this.#explore(discrepancies - index);
+      for (const sheet of this.#taken.splice(taken)) master.take(sheet, -1);
+      this.#spent = spent;
+      this.#passedOver.add(choice[0].column);
+    }
+    for (const [{ column }] of choices) this.#passedOver.delete(column);
+    for (const column of this.#barred.splice(barred)) master.setBarred(column, false);
+  }
+
+  /** The patterns nearest to a further whole use, one by one; or all at once if the solution is whole. */
+  #choices(): { column: Column; copies: number }[][] {
+    const { random } = this.#context;
+    const uses = this.#master.uses().map(({ column, times }) => {
+      const copies = Math.ceil(times - WHOLE);
+      return {
+        column,
+        copies,
+        shortfall: copies - times,
+        key: copies - times + PARAMETERS.choiceNoise * random.fraction(),
+      };
+    });
+    const broken = uses.filter(({ shortfall }) => shortfall > WHOLE);
+    if (broken.length === 0) return uses.length > 0 ? [uses] : [];
+    return broken
+      .filter(({ column }) => !this.#passedOver.has(column))
+      .sort((a, b) => a.key - b.key)
+      .map((use) => [use]);
+  }
+
+  /** Solves the master without patterns that hold more of a part than is still needed. */
+  #solveProperly(): number {
+    const master = this.#master;
+    const isImproper = ({ rows, counts, sheet }: Column): boolean =>
+      master.stock[sheet.bin] <= 0 ||
+      rows.some((row, at) => master.demands[row] > 0 && counts[at] > master.demands[row]);
+    for (;;) {
+      const cost = master.solve();
+      const improper = master
+        .uses()
+        .filter(({ column }) => isImproper(column) && !this.#barred.includes(column));
+      if (improper.length === 0) return cost;
+      for (const { column } of improper) {
+        master.setBarred(column, true);
+        this.#barred.push(column);
+        const sheet = master.withinDemands(column.sheet);
+        if (sheet.placed.length > 0) master.add(sheet);
+      }
+    }
+  }
+
+  #isWithinTarget(): boolean {
+    const [master, group, pricer] = [this.#master, this.#group, this.#pricer];
+    const allowed = (this.#target - this.#spent) / master.unitCost + SLACK;
+    const [fewRounds, manyRounds] = PARAMETERS.nodeRounds[group.linear ? 'bars' : 'sheets'];
+    const terms = {
+      maxWork: PARAMETERS[group.linear ? 'maxPricingWork' : 'maxDivePricingWork'],
+      keepsSurplus: false,
+    };
+    if (allowed < 0) return false;
+    for (let round = 0; ; round++) {
+      const isWithin = this.#solveProperly() <= allowed;
+      if (round >= (isWithin ? fewRounds : manyRounds) || this.#context.stopped()) return isWithin;
+      let added = 0;
+      if (this.#pricesExactly) {
+        const priced = master.price((bin, pricing) => {
+          const found = pricer.exactly(group, bin, pricing, false);
+          if (found.work >= pricing.maxWork && !group.linear) this.#pricesExactly = false;
+          return found;
+        }, terms);
+        if (!isWithin && (priced.bound?.() ?? 0) > allowed * master.unitCost) return false;
+        added = priced.added;
+      }
+      if (added === 0 && !group.linear)
+        added = master.price(
+          (bin, pricing) => pricer.roughly(group, bin, pricing, this.#context),
+          terms,
+        ).added;
+      if (added === 0) return isWithin;
+    }
+  }
+}
+
+/** Ruin and recreate on the last sheets of a dead end, with the parts that it left. */
+function finish(
+  shop: Shop,
+  task: DiveTask,
+  sheets: readonly PackedSheet[],
+  context: SolveContext,
+): PackedSheet[] | undefined {
+  const { lots } = shop.groups[task.group];
+  const waiting = lotsAfter(lots, sheets).flatMap(({ item, count }) => new Array<number>(count).fill(item));
+  const [fewest, most] = PARAMETERS.tailParts;
+  if (waiting.length === 0 || waiting.length > 2 * most || task.costToBeat === Infinity) return undefined;
+  let kept = sheets.length;
+  for (let wanted = context.random.logBetween(fewest, most); kept > 0 && wanted > 0;)
+    wanted -= sheets[--kept].placed.length;
+  const rest = sheets.slice(0, kept);
+  const restCost = costOf(shop.bins, rest);
+  const { plans } = reduce(
+    shop,
+    {
+      kind: 'reduce',
+      group: task.group,
+      sheets: sheets.slice(kept),
+      waiting,
+      stock: stockAfter(task.stock, rest),
+      isRouted: false,
+      toBeat: [0, task.costToBeat * (1 - COST_TOLERANCE) - restCost],
+      leastCost: task.leastCost - restCost,
+      urgency: new Float64Array(shop.items.length),
+    },
+    context,
+  );
+  return plans.length > 0 ? [...rest, ...plans[0]] : undefined;
+}
+
+/** Looks for a whole plan that costs less than `costToBeat`, by diving with limited discrepancy. */
+export function dive(shop: Shop, pricer: Pricer, task: DiveTask, context: SolveContext): Outcome {
+  const search = new Dive(shop, pricer, task, context);
+  search.run();
+  const found = search.best ?? finish(shop, task, search.deepest, context);
+  if (!found) return { plans: [] };
+  const tidied = new Map(
+    [...new Set(found)].map((sheet) => [sheet, tidySheet(shop, shop.groups[task.group], sheet)]),
+  );
+  return { plans: [found.map((sheet) => tidied.get(sheet) ?? sheet)] };
+}
