@@ -1,4 +1,5 @@
 import { boxAt } from '../model/box.ts';
+import { ioPads } from '../model/constraints/pin-access.ts';
 import { groupBy } from '../model/group-by.ts';
 import type { Job } from '../model/job.ts';
 import { toTicks } from '../model/length.ts';
@@ -7,8 +8,8 @@ import { pinPosition } from '../model/pins.ts';
 import { fault, type Faults } from './fault.ts';
 import type { PlacedPart } from './placed-parts.ts';
 
-export function* pinClearanceFaults({ pinClearance, pads = [] }: Job, placed: readonly PlacedPart[]): Faults {
-  const clearance = toTicks(pinClearance);
+export function* pinClearanceFaults(job: Job, placed: readonly PlacedPart[]): Faults {
+  const [pads, clearance] = [ioPads(job), toTicks(job.pinClearance)];
   if (clearance === 0 || pads.length === 0) return;
   const points = pads.map(({ x, y }) => boxAt(toTicks(x), toTicks(y), 0, 0));
   const padsNear = neighbourFinder(points, clearance);

@@ -4,6 +4,7 @@ import { outlineFromWhitespace, scalePads } from '../model/chip/outline.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Job } from '../model/job.ts';
 import { convertLength, TICKS_PER_UNIT, toTicks } from '../model/length.ts';
+import type { FlagLengths } from './flag-lengths.ts';
 import type { GoalFlags } from './goal-flags.ts';
 
 export interface ChipFlags {
@@ -16,6 +17,9 @@ export interface ChipFlags {
   readonly moveFixed?: boolean;
   readonly wholeDie?: boolean;
   readonly fixMacros?: boolean;
+  readonly top?: string;
+  readonly density?: number;
+  readonly pinClearance?: string;
 }
 
 function within(value: number, least: number, most: number): number {
@@ -45,6 +49,16 @@ export function addChipFlags(command: Command): Command {
       "that outline's width over its height, as 1.5 or 3:2 (default: 1)",
       parseAspect,
     )
+    .option('--top <module>', "the Verilog's top module, where it is not clear")
+    .option(
+      '--density <share>',
+      'the share of the free area that cells may fill locally (default: from the design)',
+      (text) => within(numberIn(text), 0.01, 1),
+    )
+    .option(
+      '--pin-clearance <length>',
+      'the least distance from a movable macro to an I/O pin (default: from the die)',
+    )
     .option('--scale-pads', "stretch the pads' frame to the outline")
     .option(
       '--wire-weight <weight>',
@@ -65,8 +79,8 @@ export function replacesGoal(flags: ChipFlags & GoalFlags): boolean {
 
 /** Pads are scaled later, once the outline is known. A new goal has no use for the old die's core. */
 export function chipImportOptions(flags: ChipFlags & GoalFlags): ImportOptions {
-  const { allowR90, moveFixed, wholeDie } = flags;
-  return { allowR90, moveFixed, wholeDie: wholeDie || replacesGoal(flags) };
+  const { allowR90, moveFixed, wholeDie, top } = flags;
+  return { allowR90, moveFixed, top, noDefaults: true, wholeDie: wholeDie || replacesGoal(flags) };
 }
 
 function refuseOffGrid({ chip, grid, unit }: Job): void {
@@ -82,8 +96,8 @@ function refuseOffGrid({ chip, grid, unit }: Job): void {
 }
 
 /** Runs after the general flags, so the goal and the gaps are final. */
-export function applyChipFlags(job: Job, flags: ChipFlags): Job {
-  const { whitespace, aspect, wireWeight, keepToEdges, fixMacros } = flags;
+export function applyChipFlags(job: Job, flags: ChipFlags, lengths: FlagLengths): Job {
+  const { whitespace, aspect, wireWeight, keepToEdges, fixMacros, density, pinClearance } = flags;
   if (aspect !== undefined && whitespace === undefined)
     throw new InputError(
       '--aspect shapes the outline of --whitespace; to limit the goal "area", use --max-aspect',
@@ -95,6 +109,8 @@ export function applyChipFlags(job: Job, flags: ChipFlags): Job {
       goal: { kind: 'outline', ...outlineFromWhitespace(job, whitespace, aspect) },
     }),
     ...(wireWeight !== undefined && { wireWeight }),
+    ...(density !== undefined && { density }),
+    ...(pinClearance !== undefined && { pinClearance: lengths.gap('--pin-clearance', pinClearance) }),
     ...(keepToEdges && { keepToEdges }),
     ...(fixMacros && { chip: { ...job.chip, fixMacros } }),
   };

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { isPadCell } from '../model/chip/macro-kinds.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Job, Part } from '../model/job.ts';
 import { unitNamed } from '../model/length-text.ts';
@@ -52,7 +53,7 @@ export function addConstraintFlags(command: Command): Command {
     )
     .option('--min-offcut <WxH>', 'the smallest offcut worth keeping')
     .option('--no-rotate', 'turn no part')
-    .option('--halo <length>', 'kept clear around each movable part: one length, or LEFT:BOTTOM:RIGHT:TOP')
+    .option('--halo <length>', 'kept clear around each part: one length, or LEFT:BOTTOM:RIGHT:TOP')
     .option('--grid <length>', 'every position is a multiple of it');
 }
 
@@ -63,6 +64,16 @@ function haloOf(text: string, lengths: FlagLengths): Part['halo'] {
     throw new InputError(`--halo: "${text}" is neither one length nor four`);
   const [left, bottom = left, right = left, top = left] = pieces.map((piece) => lengths.gap('--halo', piece));
   return [left, bottom, right, top];
+}
+
+/** In a chip design the flag is a least halo, for fixed macros too. Elsewhere it replaces those of the movable parts. */
+function withHalo(job: Job, part: Part, halo: Part['halo']): Part {
+  if (!job.chip?.standardCells) return part.fixed ? part : { ...part, halo };
+  if (isPadCell(job, part)) return part;
+  return {
+    ...part,
+    halo: halo?.map((side, index) => Math.max(side, part.halo?.[index] ?? 0)) as Part['halo'],
+  };
 }
 
 /** A part whose grain already forbids lying unturned keeps its first allowed turn. */
@@ -110,7 +121,7 @@ export function applyConstraintFlags(input: Job, flags: ConstraintFlags, lengths
   if (flags.rotate === false) job.parts = job.parts.map(unturned);
   if (flags.halo !== undefined) {
     const halo = haloOf(flags.halo, lengths);
-    job.parts = job.parts.map((part) => (part.fixed ? part : { ...part, halo }));
+    job.parts = job.parts.map((part) => withHalo(job, part, halo));
   }
   return job;
 }

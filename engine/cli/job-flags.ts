@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
 import type { Imported } from '../formats/files.ts';
-import { extensionOf, familyOf, importFiles } from '../formats/import-files.ts';
+import { contentExtensionOf, VERILOG_EXTENSIONS } from '../formats/file-names.ts';
+import { familyOf, importFiles } from '../formats/import-files.ts';
 import { ListError } from '../formats/parts-list/refusal.ts';
 import { inFile, InputError } from '../model/input-error.ts';
 import { unitWord } from '../model/length-text.ts';
 import type { Unit } from '../model/length.ts';
 import { parseJob } from '../model/parse.ts';
 import { addChipFlags, applyChipFlags, chipImportOptions, type ChipFlags } from './chip-flags.ts';
+import { completeChip } from './chip-defaults.ts';
 import { addConstraintFlags, applyConstraintFlags, type ConstraintFlags } from './constraint-flags.ts';
 import { readInput } from './disk.ts';
 import { FlagLengths } from './flag-lengths.ts';
@@ -52,19 +54,21 @@ async function importWithUnit(paths: readonly string[], flags: JobFlags): Promis
   const first = await importPaths(paths, flags, flags.unit);
   const unit = flags.unit ?? unitOfGoalFlags(flags);
   if (first.job.unit !== 'none' || !unit) return first;
-  const { job, notes, sourceDef } = flags.unit ? first : await importPaths(paths, flags, unit);
+  const { job, notes, ...rest } = flags.unit ? first : await importPaths(paths, flags, unit);
   const assumed = `${paths[0]}: has no unit, so it is read in ${unitWord(unit)} like the goal; --unit says otherwise`;
-  return { job: { ...job, unit }, notes: flags.unit ? notes : [assumed, ...notes], sourceDef };
+  const placement = rest.placement && { ...rest.placement, unit };
+  return { ...rest, placement, job: { ...job, unit }, notes: flags.unit ? notes : [assumed, ...notes] };
 }
 
 /** A flag that the input cannot heed is refused, not ignored. */
 function refuseUnheeded(paths: readonly string[], flags: JobFlags): void {
   const has = (...extensions: string[]): boolean =>
-    paths.some((path) => extensions.includes(extensionOf(path)));
+    paths.some((path) => extensions.includes(contentExtensionOf(path)));
   const readers: [names: readonly (keyof JobFlags)[], input: string, isGiven: boolean][] = [
     [LIST_ONLY_FLAGS, 'parts lists', familyOf(paths[0]) === 'parts-list'],
     [['worksheet'], 'a workbook', has('xlsx', 'xlsm', 'xls', 'ods')],
-    [['moveFixed', 'wholeDie'], 'a DEF', has('def')],
+    [['moveFixed', 'wholeDie'], 'a DEF', has('def', 'aux', 'nodes')],
+    [['top'], 'Verilog', has(...VERILOG_EXTENSIONS)],
     [['allowR90'], 'LEF macros', has('lef', 'tlef')],
   ];
   for (const [names, input, isGiven] of readers) {
@@ -87,10 +91,13 @@ export async function loadJob(paths: readonly string[], flags: JobFlags): Promis
   const lengths = new FlagLengths(imported.job.unit, flags);
   const planned = withUsualBars(applyGoalFlags(imported.job, flags, lengths), paths[0], flags);
   const flagged = applyConstraintFlags(planned.job, flags, lengths);
-  const job = inFile(paths[0], () => parseJob(applyChipFlags(flagged, flags)));
+  const chip = inFile(paths[0], () => applyChipFlags(flagged, flags, lengths));
+  const completed = completeChip(chip, flags, familyOf(paths[0]) === 'chip');
+  const job = inFile(paths[0], () => parseJob(completed.job));
   const notes = [
     ...imported.notes,
     ...planned.notes,
+    ...completed.notes,
     ...bareFlagNotes(lengths, paths[0], flags),
     ...jobNotes(job, flags, imported.sourceDef !== undefined),
   ];

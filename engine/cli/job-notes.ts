@@ -1,16 +1,13 @@
 import { isSheet } from '../model/cutting/stock.ts';
-import { standardCellUsage } from '../model/chip/areas.ts';
+import { chipWarnings } from '../model/chip/warnings.ts';
 import { materialGroups } from '../model/cutting/groups.ts';
 import type { Job, Part } from '../model/job.ts';
 import { formatLengthWithUnit } from '../model/length-text.ts';
-import { unitSymbol } from '../model/length.ts';
 import { replacesGoal, type ChipFlags } from './chip-flags.ts';
 import type { GoalFlags } from './goal-flags.ts';
 
 const NEW_DIE_NOTE =
   'The goal replaces the DEF\'s die and core, but a DEF written back keeps them. For a DEF of the new die, pack the job that "inlay import" prints.';
-
-const rounded = (value: number): number => Number(value.toFixed(2));
 
 function mixedMaterialNote(job: Job): string | false {
   if (job.goal.kind === 'sheets' || !job.parts.some((part) => part.material ?? part.thickness)) return false;
@@ -35,19 +32,6 @@ function noKerfNote({ goal, spacing }: Job, { stock, stockList }: GoalFlags): st
   return isForgotten && 'no room is left for the saw; give its width with --kerf';
 }
 
-function standardCellNote(job: Job): string | false {
-  const cells = job.chip?.standardCells;
-  if (!cells?.count) return false;
-  const square = `${unitSymbol(job.unit)}²`;
-  const counted = `Standard cells are not placed: ${cells.count}, of ${rounded(cells.area)} ${square}`;
-  const usage = standardCellUsage(job);
-  if (!usage) return `${counted}. This goal leaves no room for them; --whitespace does.`;
-  const free = `the ${rounded(usage.freeArea)} ${square} that the macros leave free`;
-  return usage.percent > 100
-    ? `${counted}, which is MORE than ${free}.`
-    : `${counted}, which is ${rounded(usage.percent)}% of ${free}.`;
-}
-
 function farPadNote({ goal, pads = [], nets }: Job, flags: ChipFlags & GoalFlags): string | false {
   if (goal.kind !== 'outline' || !replacesGoal(flags) || !nets?.length) return false;
   const count = pads.filter(({ x, y }) => x > goal.width || y > goal.height).length;
@@ -68,7 +52,7 @@ export function jobNotes(job: Job, flags: ChipFlags & GoalFlags, isFromDef: bool
     shortGrainNote(job),
     noKerfNote(job, flags),
     isFromDef && replacesGoal(flags) && NEW_DIE_NOTE,
-    standardCellNote(job),
+    ...chipWarnings(job),
     farPadNote(job, flags),
     allFixedNote(job, isFromDef),
   ].filter((note) => note !== false);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { requireValid } from '../check/verify.ts';
 import { readLayoutFile, writeJson } from '../formats/json.ts';
-import { inFile } from '../model/input-error.ts';
+import { inFile, InputError } from '../model/input-error.ts';
 import type { Job } from '../model/job.ts';
 import type { Layout } from '../model/layout.ts';
 import { requireParts } from '../model/parse.ts';
@@ -17,10 +17,11 @@ import { addSearchFlags, packSettingsOf, type SearchFlags } from './search-flags
 import { describeLayout, say, sayRemarks } from './summary.ts';
 
 const INPUT_HELP =
-  'a job (.json), a parts list (.csv, .tsv, .xlsx, .xls, .ods), LEF and DEF, or Bookshelf files';
+  'a job (.json), a parts list (.csv, .tsv, .xlsx, .xls, .ods), LEF with DEF or Verilog, or Bookshelf files';
 
 interface PackFlags extends JobFlags, SearchFlags, OutputFlags {
   readonly start?: string;
+  readonly legalize?: boolean;
 }
 
 function readStart(job: Job, path: string): Layout {
@@ -32,18 +33,29 @@ function readStart(job: Job, path: string): Layout {
 async function packFiles(inputs: string[], flags: PackFlags): Promise<void> {
   const { out = [] } = flags;
   checkOutputs(out, inputPathsOf(inputs, flags).concat(flags.start ?? [], flags.sourceDef ?? []));
-  const { job, notes, sourceDef: importedDef } = await loadJob(inputs, flags);
+  const { job, notes, sourceDef: importedDef, placement } = await loadJob(inputs, flags);
   const sourceDef = flags.sourceDef === undefined ? importedDef : readInput(flags.sourceDef);
   for (const note of notes) say(`note: ${note}`);
   inFile(importedDef?.name ?? inputs.join(', '), () => requireParts(job));
   const paperwork = paperworkOf(job, flags);
   const start = flags.start === undefined ? undefined : readStart(job, flags.start);
+  if (flags.legalize && !placement)
+    throw new InputError(
+      `--legalize needs positions to start from, and ${inputs.join(', ')} gives the parts none`,
+    );
+  const legalize = flags.legalize ? placement : undefined;
 
   // The handlers stay until the end, so that a second Ctrl-C cannot cut the writing short.
   const stopper = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stopper.abort());
   const progress = progressLine(job);
-  const options = { ...packSettingsOf(flags), ...progress.listeners, start, signal: stopper.signal };
+  const options = {
+    ...packSettingsOf(flags),
+    ...progress.listeners,
+    start,
+    legalize,
+    signal: stopper.signal,
+  };
   const { layout, ending, seconds } = await pack(job, options).finally(progress.clear);
 
   sayRemarks(layout);
@@ -78,6 +90,7 @@ export function addPackCommands(program: Command): void {
     .argument('<input...>', INPUT_HELP);
   addSearchFlags(addJobFlags(addOutputFlags(packCommand)))
     .option('--start <layout>', 'improve on a layout; the result is never worse')
+    .option('--legalize', "move the parts from the input's own positions as little as makes them legal")
     .action(packFiles);
   const importCommand = program
     .command('import')

@@ -1,5 +1,5 @@
-import { extname } from 'node:path';
 import { InputError } from '../model/input-error.ts';
+import { BOOKSHELF_EXTENSIONS, contentExtensionOf, extensionOf, VERILOG_EXTENSIONS } from './file-names.ts';
 import type { Imported, InputFile } from './files.ts';
 import type { ImportOptions } from './import-options.ts';
 import { readJobFile } from './json.ts';
@@ -9,7 +9,7 @@ export type Importer = (files: readonly InputFile[], options: ImportOptions) => 
 export const IMPORT_EXTENSIONS = {
   job: ['json'],
   'parts-list': ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods'],
-  chip: ['lef', 'tlef', 'def', 'blocks', 'nets', 'pl'],
+  chip: ['lef', 'tlef', 'def', ...VERILOG_EXTENSIONS, ...BOOKSHELF_EXTENSIONS],
 } as const satisfies Record<string, readonly string[]>;
 
 const ADVICE: [extensions: RegExp, advice: string][] = [
@@ -19,11 +19,10 @@ const ADVICE: [extensions: RegExp, advice: string][] = [
 
 export type ImportFamily = keyof typeof IMPORT_EXTENSIONS;
 
-export function extensionOf(fileName: string): string {
-  return extname(fileName).slice(1).toLowerCase();
-}
+export { extensionOf };
 
 export function familyOf(fileName: string): ImportFamily {
+  if (IMPORT_EXTENSIONS.chip.some((extension) => extension === contentExtensionOf(fileName))) return 'chip';
   const families: [string, readonly string[]][] = Object.entries(IMPORT_EXTENSIONS);
   const found = families.find(([, extensions]) => extensions.includes(extensionOf(fileName)));
   if (found) return found[0] as ImportFamily;

@@ -1,11 +1,14 @@
 import type { Box } from '../model/box.ts';
+import { ioPads } from '../model/constraints/pin-access.ts';
 import type { Job } from '../model/job.ts';
 import { toTicks } from '../model/length.ts';
 import { unionOf } from '../model/region.ts';
 import { ceilTo, floorTo } from './claims.ts';
 
 /** Squares around the pads, in ticks, less what every movable part claims around itself anyway. */
-export function pinClearanceClaims({ pinClearance, pads = [], parts, spacing, grid }: Job): Box[] {
+export function pinClearanceClaims(job: Job): Box[] {
+  const { pinClearance, parts, spacing, grid } = job;
+  const pads = ioPads(job);
   if (!pinClearance || pads.length === 0) return [];
   const leastHalo = parts.reduce(
     (least, { fixed, halo = [0] }) => (fixed ? least : Math.min(least, ...halo)),

@@ -3,7 +3,7 @@ import type { Goal } from '../../model/job.ts';
 import { fromTicks, greatestCommonDivisor, TICKS_PER_UNIT, toTicks } from '../../model/length.ts';
 import { outlineFault } from '../../model/outline-faults.ts';
 import { complementOf, polygonBoxes } from '../../model/region.ts';
-import type { Def, DefShape } from './def-reader.ts';
+import type { Def, DefRow, DefShape } from './def-reader.ts';
 import type { Library } from './lef-reader.ts';
 import { lineError } from './numbers.ts';
 
@@ -33,10 +33,22 @@ export interface Die {
   readonly origin: Point;
   /** In ticks from the origin. */
   readonly bounds?: Box;
+  readonly databaseUnits: number;
+  /** From the DEF's coordinates to the job's. */
+  readonly locate: (point: Point) => { x: number; y: number };
+}
+
+/** `origin` is in ticks. */
+export function locator(origin: Point, databaseUnits: number): Die['locate'] {
+  return (point) => {
+    const [x, y] = pointInTicks(point, databaseUnits);
+    return { x: fromTicks(x - origin[0]), y: fromTicks(y - origin[1]) };
+  };
 }
 
 export function dieOf({ die }: Def, databaseUnits: number, grid: number): Die {
-  if (!die) return { goal: { kind: 'area' }, origin: [0, 0] };
+  if (!die)
+    return { goal: { kind: 'area' }, origin: [0, 0], databaseUnits, locate: locator([0, 0], databaseUnits) };
   const { left, bottom, right, top } = boundsOf(shapeBoxes(die, databaseUnits, 'the DIEAREA'));
   if (left === right || bottom === top) throw lineError(die.line, 'the DIEAREA encloses no area');
   const [x, y] = [left, bottom].map((edge) => Math.floor(edge / grid) * grid + 0);
@@ -62,19 +74,21 @@ export function dieOf({ die }: Def, databaseUnits: number, grid: number): Die {
       ...(!isPlain && { polygon }),
     },
     origin: [x, y],
+    databaseUnits,
+    locate: locator([x, y], databaseUnits),
     bounds: shiftBox({ left, bottom, right, top }, -x, -y),
   };
 }
 
 /** The box around the rows, in ticks. Where the LEF lacks their site, their steps and pitch give its size. */
-function coreOf({ rows }: Def, databaseUnits: number, { sites }: Library): Box {
+export function rowBounds(rows: readonly DefRow[], databaseUnits: number, sites?: Library['sites']): Box {
   const levels = [...new Set(rows.map(({ origin }) => origin[1]))].sort((a, b) => a - b);
   const pitch = levels
     .slice(1)
     .reduce((least, level, index) => Math.min(least, level - levels[index]), Infinity);
   return boundsOf(
     rows.map(({ site, origin, count, step }) => {
-      const size = sites.get(site);
+      const size = sites?.get(site);
       const [width, height] = size
         ? [toTicks(size.width), toTicks(size.height)]
         : pointInTicks([step[0] || Infinity, step[1] || pitch], databaseUnits);
@@ -88,14 +102,32 @@ function coreOf({ rows }: Def, databaseUnits: number, { sites }: Library): Box {
   );
 }
 
-/** The strips of the die around its core, in ticks from the job's origin. Flows refuse a macro there. */
+/**
+ * The strips of the die around its core, in ticks from the job's origin. Flows refuse a macro there. The core is
+ * the box around the rows that are not for pads, as far as it lies inside the pad frames.
+ */
 export function outsideCore(
   def: Def,
-  databaseUnits: number,
   library: Library,
-  { origin, bounds }: Die,
+  { origin, bounds, databaseUnits }: Die,
+  frames: readonly Box[],
 ): Box[] {
-  if (!bounds || def.rows.length === 0) return [];
-  const core = shiftBox(coreOf(def, databaseUnits, library), -origin[0], -origin[1]);
+  if (!bounds) return [];
+  const rows = def.rows.filter(({ site }) => !library.padSites.has(site));
+  const limits = [
+    ...(rows.length > 0
+      ? [shiftBox(rowBounds(rows, databaseUnits, library.sites), -origin[0], -origin[1])]
+      : []),
+    ...(frames.length > 0 ? [boundsOf(frames)] : []),
+  ];
+  const core = limits.reduce(
+    (a, b) => ({
+      left: Math.max(a.left, b.left),
+      bottom: Math.max(a.bottom, b.bottom),
+      right: Math.min(a.right, b.right),
+      top: Math.min(a.top, b.top),
+    }),
+    bounds,
+  );
   return core.left < core.right && core.bottom < core.top ? complementOf([core], bounds) : [];
 }

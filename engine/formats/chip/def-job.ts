@@ -1,154 +1,254 @@
-import { boxArea, shiftBox, type Point } from '../../model/box.ts';
+import { boxArea, shiftBox } from '../../model/box.ts';
+import type { Tracks } from '../../model/constraints/pin-access.ts';
 import { inFile, InputError } from '../../model/input-error.ts';
-import { JOB_FORMAT, type Job, type Net, type Pad, type Part, type Pin } from '../../model/job.ts';
+import { JOB_FORMAT, type Job, type Pad } from '../../model/job.ts';
 import { fromTicks } from '../../model/length.ts';
+import { rectangleOf } from '../../model/shape.ts';
 import type { Imported, InputFile } from '../files.ts';
-import type { ImportOptions } from '../import-options.ts';
-import { dieOf, outsideCore, placementGrid, pointInTicks, shapeBoxes } from './def-die.ts';
+import type { Circuit } from './circuit.ts';
+import type { DefComponent } from './def-components.ts';
+import { dieOf, outsideCore, placementGrid, shapeBoxes, type Die } from './def-die.ts';
+import { DefParts } from './def-parts.ts';
 import { readDef, type Def } from './def-reader.ts';
-import { pinPlace, rectangleOf, roleOf, sizeOf, type PartMaker } from './lef-parts.ts';
+import { regionFinder, regionOf } from './def-regions.ts';
+import { roleOf, sizeOf, type PartMaker } from './lef-parts.ts';
 import type { LefMacro, Library } from './lef-reader.ts';
+import { cellsOf, linkNets } from './link.ts';
+import { matchComponents, matchPorts, strayNotes } from './match-design.ts';
 import { lineError, rounded } from './numbers.ts';
+import type { ChipOptions } from './options.ts';
+import { isFillerName } from './physical-cells.ts';
+import { roughLayout } from './rough-layout.ts';
+import { Elaboration } from './verilog/elaborate.ts';
+import { flatten } from './verilog/flatten.ts';
+import { readVerilog } from './verilog/parser.ts';
 import { listOf, noteOn, quoted } from './wording.ts';
 
-type Locate = (point: Point) => { x: number; y: number };
+/** At least one of the two is given. */
+export interface DesignFiles {
+  readonly def?: InputFile;
+  readonly verilog: readonly InputFile[];
+}
 
-/** Reads the DEF, keeping its macros and pad cells and counting its standard cells. */
-function readDesign(
+type Chip = NonNullable<Job['chip']>;
+
+/** Stands in where there is only Verilog. */
+const NO_DEF: InputFile = { name: '', bytes: Buffer.from('END DESIGN') };
+const USUAL_DATABASE_UNITS = 1000;
+
+/** Reads the DEF, and refuses it if it has a macro or cell that no LEF defines. */
+function readFloorplan(
   bytes: Uint8Array,
   library: Library,
-): { def: Def; cells: { count: number; area: number } } {
-  const missing = new Map<string, number>();
-  const roles = new Map(
-    [...library.macros].map(([name, macro]) => [name, { role: roleOf(macro), macro, count: 0 }]),
-  );
-  const def = readDef(bytes, (_, macro, line) => {
-    const known = roles.get(macro);
-    if (known) known.count++;
-    else if (!missing.has(macro)) missing.set(macro, line);
-    return known?.role === 'block' || known?.role === 'pad';
-  });
-  const [firstLine] = missing.values();
-  if (missing.size > 0) {
+  skipsNets: boolean,
+): { def: Def; notes: string[] } {
+  const hasMacro = (name: string): boolean => {
+    const macro = library.macros.get(name);
+    return macro !== undefined && roleOf(macro) !== 'cell';
+  };
+  const def = readDef(bytes, { hasMacro, skipsNets });
+  const { types, typeLines } = def.wiring;
+  const unknown = typeLines
+    .map((line, type) => ({ name: types.text(type), line }))
+    .filter(({ name }) => !library.macros.has(name));
+  const missing = unknown.filter(({ name }) => !isFillerName(name));
+  if (missing.length > 0) {
     const advice = 'import the DEF together with the LEF files of its macros and standard cells';
-    throw lineError(firstLine, `no LEF defines ${listOf([...missing.keys()])}; ${advice}`);
+    throw lineError(missing[0].line, `no LEF defines ${listOf(missing.map(({ name }) => name))}; ${advice}`);
   }
-  let [count, area] = [0, 0];
-  for (const { macro, count: copies } of [...roles.values()].filter(({ role }) => role === 'cell')) {
-    count += copies;
-    area += copies * Math.abs((macro.size?.width ?? 0) * (macro.size?.height ?? 0));
-  }
-  return { def, cells: { count, area: rounded(area) } };
+  return {
+    def,
+    notes: noteOn(
+      'Filler and tap cells that no LEF defines are left out',
+      unknown.map(({ name }) => name),
+    ),
+  };
 }
 
-function netsOf(def: Def, macros: ReadonlyMap<string, LefMacro>): Net[] {
-  return def.nets.flatMap(({ name, line, connections, weight }): Net[] => {
-    const pinOn = (part: string, pinName: string): Pin[] => {
-      const macro = macros.get(part);
-      if (!macro) return [];
-      if (!macro.pins.has(pinName))
-        throw lineError(
-          line,
-          `the net ${quoted(name)} joins the pin ${quoted(pinName)}, which the macro ${quoted(macro.name)} lacks`,
-        );
-      const pin = macro.pins.get(pinName);
-      return [{ part, name: pinName, ...(pin && pinPlace(pin)) }];
+/** The netlist, with the macros and fixed cells among its instances. */
+function readCircuit(
+  files: DesignFiles,
+  def: Def,
+  library: Library,
+  { top }: ChipOptions,
+): { circuit: Circuit; components: DefComponent[]; notes: string[] } {
+  const file = files.def?.name ?? '';
+  const components = [...def.components.values(), ...def.fixedCells];
+  if (files.verilog.length === 0) {
+    const circuit = def.wiring.circuit(file, def.design ?? 'top', def.divider);
+    return { circuit, components, notes: strayNotes(circuit) };
+  }
+  const modules = readVerilog(files.verilog);
+  if (modules.byName.size === 0) throw new InputError(`${files.verilog[0].name}: there is no module in it`);
+  const { circuit, notes } = flatten(modules, new Elaboration(modules, library, top, def.design));
+  const matched = matchComponents(file, components, circuit, library);
+  const overruled = def.starts.has('NETS')
+    ? ["The nets are the Verilog's; those of the DEF are not read."]
+    : [];
+  return { circuit, components: matched.components, notes: [...notes, ...overruled, ...matched.notes] };
+}
+
+function padsOf({ pins }: Def, { locate }: Die): Pad[] {
+  return [...pins].flatMap(([name, { point, layer, isSupply }]) =>
+    point && !isSupply ? [{ name, ...locate(point), ...(layer && { layer }) }] : [],
+  );
+}
+
+function tracksOf({ tracks }: Def, { layers }: Library, { locate, databaseUnits, bounds }: Die): Tracks[] {
+  return tracks.flatMap(({ axis, start, count, step, layers: names }) => {
+    const set = {
+      axis,
+      start: locate([start, start])[axis],
+      step: rounded(step / databaseUnits),
+      count: Math.floor(count),
     };
-    const pins = connections.flatMap(([owner, pin]): Pin[] => {
-      if (owner === 'PIN') return def.pins.get(pin)?.point ? [{ pad: pin }] : [];
-      if (owner !== '*') return pinOn(owner, pin);
-      return [...macros].flatMap(([part, macro]) => (macro.pins.has(pin) ? pinOn(part, pin) : []));
-    });
-    const matters = pins.length > 1 && pins.some((pin) => pin.part);
-    return matters ? [{ name, ...(weight !== undefined && { weight }), pins }] : [];
+    if (!bounds || set.step <= 0 || set.count < 1) return [];
+    return names.filter((layer) => layers.get(layer)?.axis === axis).map((layer) => ({ layer, ...set }));
   });
 }
 
-function padsOf({ pins }: Def, locate: Locate): Pad[] {
-  return [...pins].flatMap(([name, { point, layer }]) =>
-    point ? [{ name, ...locate(point), ...(layer && { layer }) }] : [],
-  );
+function routingLayers({ layers }: Library): NonNullable<Chip['layers']> {
+  return [...layers].flatMap(([name, { type, axis, pitch: both }]) => {
+    const pitch = rounded(both?.[axis === 'x' ? 0 : 1] ?? 0);
+    return type === 'ROUTING' && axis && pitch > 0 ? [{ name, axis, pitch }] : [];
+  });
+}
+
+function macroRecord(macro: LefMacro): NonNullable<Chip['macros']>[number] {
+  const kind = roleOf(macro) === 'pad' ? 'pad' : macro.classWords[0] === 'RING' && 'ring';
+  return { name: macro.name, ...sizeOf(macro), ...(kind && { kind }) };
+}
+
+function blockagesOf(
+  def: Def,
+  die: Die,
+  sorted: DefParts,
+): { boxes: ReturnType<typeof shapeBoxes>; notes: string[] } {
+  const tied: string[] = [];
+  const boxes = def.blockages.flatMap((blockage) => {
+    const { kind, owner = '', shapes } = blockage;
+    const [part, component] = [sorted.parts.get(owner), def.components.get(owner)];
+    if (kind !== 'hard') return [];
+    if (!part || !component || part.fixed)
+      return shapes.flatMap((shape) => shapeBoxes(shape, die.databaseUnits, 'a blockage'));
+    sorted.absorb(blockage, part, component);
+    if (component.place) tied.push(owner);
+    return [];
+  });
+  const soft = def.blockages.filter(({ kind }) => kind === 'soft').length;
+  return {
+    boxes: boxes.map((box) => shiftBox(box, -die.origin[0], -die.origin[1])),
+    notes: [
+      ...(soft > 0 ? [`Blockages left out as soft or partial: ${soft}.`] : []),
+      ...noteOn("Blockages tied to a movable macro move with it, as part of the macro's halo", [
+        ...new Set(tied),
+      ]),
+    ],
+  };
+}
+
+/** Also gives each part its region. */
+function regionsOf(
+  def: Def,
+  die: Die,
+  components: readonly DefComponent[],
+  { parts }: DefParts,
+): NonNullable<Job['regions']> {
+  const regions = def.regions
+    .map((region) => regionOf(region, die.locate))
+    .filter(({ boxes }) => boxes.length > 0);
+  const [names, regionFor] = [new Set(regions.map(({ name }) => name)), regionFinder(def)];
+  for (const component of components) {
+    const part = parts.get(component.name);
+    const region = part && !part.fixed ? regionFor(component) : undefined;
+    if (!part || region === undefined) continue;
+    if (!names.has(region))
+      throw lineError(
+        component.line,
+        `${quoted(part.name)} belongs in the region ${quoted(region)}, which REGIONS lacks`,
+      );
+    part.region = region;
+  }
+  return regions;
 }
 
 /** A design as a job in microns, with the lower-left corner of the die at (0, 0). */
-export function importDef(
-  file: InputFile,
+export function importDesign(
+  files: DesignFiles,
   library: Library,
   maker: PartMaker,
-  options: ImportOptions,
+  options: ChipOptions,
 ): Imported {
-  const { def, cells } = inFile(file.name, () => readDesign(file.bytes, library));
-  const databaseUnits = def.databaseUnits ?? library.databaseUnits;
+  const file = files.def ?? NO_DEF;
+  const inDef = <Result>(read: () => Result): Result => (files.def ? inFile(file.name, read) : read());
+  const { def, notes: fillerNotes } = inDef(() =>
+    readFloorplan(file.bytes, library, files.verilog.length > 0),
+  );
+  const databaseUnits = def.databaseUnits ?? library.databaseUnits ?? (files.def ? 0 : USUAL_DATABASE_UNITS);
   if (!databaseUnits) throw new InputError(`${file.name}: there is no UNITS DISTANCE MICRONS statement`);
   const grid = placementGrid(databaseUnits, library.manufacturingGrid);
-  const die = inFile(file.name, () => dieOf(def, databaseUnits, grid));
-  const [originX, originY] = die.origin;
-  const locate: Locate = (point) => {
-    const [x, y] = pointInTicks(point, databaseUnits);
-    return { x: fromTicks(x - originX), y: fromTicks(y - originY) };
-  };
+  const die = inDef(() => dieOf(def, databaseUnits, grid));
 
-  const macros = new Map<string, LefMacro>();
-  const parts: Part[] = [];
-  const loosePads: string[] = [];
-  for (const { name, macro: macroName, place, halo } of def.components.values()) {
-    const macro = library.macros.get(macroName);
-    const isPad = macro && roleOf(macro) === 'pad';
-    if (!macro || (isPad && !place)) {
-      loosePads.push(name);
-      continue;
-    }
-    const part = maker.part(name, macro);
-    if (halo) part.halo = halo.map((side) => rounded(side / databaseUnits)) as Part['halo'];
-    if (place && (isPad || (place.isFixed && !options.moveFixed)))
-      part.fixed = { ...locate(place.point), rotation: place.rotation, mirror: place.mirror };
-    parts.push(part);
-    macros.set(name, macro);
+  const { circuit, components, notes: circuitNotes } = readCircuit(files, def, library, options);
+  const sorted = new DefParts(components, library, maker, die, options.moveFixed ?? false);
+  const { ports, notes: portNotes } = matchPorts(def, circuit);
+  const builder = cellsOf(circuit, library, sorted.bindings.keys());
+  linkNets(circuit, library, { instances: sorted.bindings, ports }, builder);
+  const logic = builder.logic();
+  for (const [instance, { name }] of logic ? sorted.bindings : []) {
+    const part = sorted.parts.get(name);
+    if (part) part.module = builder.moduleOf(instance);
   }
 
-  const movable = new Set(parts.filter((part) => !part.fixed).map((part) => part.name));
-  const binding = def.blockages.filter(({ isHard, owner = '' }) => isHard && !movable.has(owner));
-  const ring = options.wholeDie ? [] : outsideCore(def, databaseUnits, library, die);
-  const blockages = inFile(file.name, () =>
-    binding.flatMap((shape) => shapeBoxes(shape, databaseUnits, 'a blockage')),
-  )
-    .map((box) => shiftBox(box, -originX, -originY))
-    .concat(ring)
+  const own = inDef(() => blockagesOf(def, die, sorted));
+  const ring = options.wholeDie ? [] : outsideCore(def, library, die, [...sorted.frames.values()]);
+  const blockages = [...own.boxes, ...ring, ...sorted.cellBoxes]
     .filter((box) => boxArea(box) > 0)
     .map(rectangleOf);
-  const pads = padsOf(def, locate);
-  const nets = inFile(file.name, () => netsOf(def, macros));
+  const regions = inDef(() => regionsOf(def, die, components, sorted));
+  const [pads, tracks, layers] = [
+    [...padsOf(def, die), ...builder.pads],
+    tracksOf(def, library, die),
+    routingLayers(library),
+  ];
+  const design = def.design ?? (files.verilog.length > 0 ? circuit.top : undefined);
   const job: Job = {
     format: JOB_FORMAT,
-    ...(def.design && { name: def.design }),
+    ...(design && { name: design }),
     unit: 'um',
     goal: die.goal,
     grid: fromTicks(grid),
     chip: {
-      ...(def.design && { design: def.design }),
+      ...(design && { design }),
       databaseUnits,
-      origin: [fromTicks(originX), fromTicks(originY)],
+      origin: [fromTicks(die.origin[0]), fromTicks(die.origin[1])],
       ...(library.manufacturingGrid ? { manufacturingGrid: rounded(library.manufacturingGrid) } : {}),
-      macros: maker.macros.map((macro) => ({ name: macro.name, ...sizeOf(macro) })),
-      standardCells: cells,
+      macros: maker.macros.map(macroRecord),
+      standardCells: { count: builder.cellCount, area: builder.cellArea },
+      ...(layers.length > 0 && { layers }),
     },
-    parts,
+    parts: [...sorted.parts.values()],
     ...(blockages.length > 0 && { blockages }),
+    ...(regions.length > 0 && { regions }),
     ...(pads.length > 0 && { pads }),
-    ...(nets.length > 0 && { nets }),
+    ...(builder.nets.length > 0 && { nets: builder.nets }),
+    ...(tracks.length > 0 && { tracks }),
+    ...(logic && { logic }),
   };
-  const skippedBlockages = def.blockages.length - binding.length;
-  const unplacedPins = [...def.pins].filter(([, { point }]) => !point).map(([name]) => name);
   const notes = [
-    parts.length === 0 && 'The design has no macros.',
-    !def.die && 'The design has no DIEAREA, so the goal is the least area.',
-    ring.length > 0 && 'The die outside the core (the box around the rows) is blocked for macros.',
-    def.hasRegions && 'REGIONS are not read: a macro may be placed in or outside any of them.',
-    skippedBlockages > 0 &&
-      `Blockages left out as soft, partial or tied to a movable macro: ${skippedBlockages}.`,
-    def.cellNets > 0 && `Nets left out because they join a macro to standard cells only: ${def.cellNets}.`,
-    ...noteOn('Pins without a position are left out of the nets', unplacedPins),
-    ...noteOn('Pad cells without a position are left out', loosePads),
+    job.parts.length === 0 && 'The design has no macros.',
+    files.def && !def.die && 'The design has no DIEAREA.',
+    ring.length > 0 &&
+      def.rows.length > 0 &&
+      'The die outside the core (the box around the rows) is blocked for macros.',
+    regions.length > 0 &&
+      logic &&
+      'Regions bind the macros; the estimate of the logic takes no notice of them.',
+    ...noteOn(
+      'Regions without a TYPE are taken as fences',
+      def.regions.flatMap(({ name, type }) => (type ? [] : [name])),
+    ),
+    ...[fillerNotes, circuitNotes, own.notes, portNotes, sorted.notes].flat(),
   ].filter((note) => typeof note === 'string');
-  return { job, notes, sourceDef: file };
+  return { job, notes, sourceDef: files.def, placement: roughLayout(job, sorted.placements) };
 }

@@ -1,29 +1,27 @@
-import { basename, extname } from 'node:path';
+import { withChipDefaults } from '../../model/chip/defaults.ts';
 import { scalePads } from '../../model/chip/outline.ts';
+import { chipWarnings } from '../../model/chip/warnings.ts';
 import { inFile, InputError } from '../../model/input-error.ts';
-import { JOB_FORMAT, type Job, type Part } from '../../model/job.ts';
+import { JOB_FORMAT, type Job } from '../../model/job.ts';
 import { fromTicks } from '../../model/length.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Imported, InputFile } from '../files.ts';
-import { extensionOf, type Importer } from '../import-files.ts';
-import type { ImportOptions } from '../import-options.ts';
+import { BOOKSHELF_EXTENSIONS, contentExtensionOf, stemOf, VERILOG_EXTENSIONS } from '../file-names.ts';
 import { Bookshelf } from './bookshelf.ts';
 import { placementGrid } from './def-die.ts';
-import { importDef } from './def-job.ts';
-import { PartMaker, pinPlace, roleOf } from './lef-parts.ts';
+import { importDesign } from './def-job.ts';
+import { PartMaker, roleOf } from './lef-parts.ts';
 import { Library, readLef } from './lef-reader.ts';
 import { rounded } from './numbers.ts';
+import type { ChipOptions } from './options.ts';
+import { unzipped } from './unzip.ts';
 import { noteOn } from './wording.ts';
 
 /** Bookshelf files are read as strings, which cannot be as long as a DEF. */
 const BOOKSHELF_BYTES = 256 * 2 ** 20;
 
-function stemOf({ name }: InputFile): string {
-  return basename(name, extname(name));
-}
-
 function withExtension(files: readonly InputFile[], ...extensions: string[]): InputFile[] {
-  return files.filter(({ name }) => extensions.includes(extensionOf(name)));
+  return files.filter(({ name }) => extensions.includes(contentExtensionOf(name)));
 }
 
 function atMostOne(files: readonly InputFile[], extension: string): InputFile | undefined {
@@ -35,7 +33,7 @@ function atMostOne(files: readonly InputFile[], extension: string): InputFile | 
   return first;
 }
 
-function importBookshelf(files: readonly InputFile[], options: ImportOptions): Imported {
+function importBookshelf(files: readonly InputFile[], options: ChipOptions): Imported {
   const [blocks, places, nets] = ['blocks', 'pl', 'nets'].map((extension) => atMostOne(files, extension));
   if (!blocks) throw new InputError(`${files[0].name}: import it together with its .blocks file`);
   const design = new Bookshelf();
@@ -46,7 +44,7 @@ function importBookshelf(files: readonly InputFile[], options: ImportOptions): I
   const unit = options.unit ?? 'none';
   const job: Job = {
     format: JOB_FORMAT,
-    name: stemOf(blocks),
+    name: stemOf(blocks.name),
     unit,
     goal: { kind: 'area' },
     ...design.fields,
@@ -61,14 +59,11 @@ function importLibrary(files: readonly InputFile[], library: Library, maker: Par
     throw new InputError(`${files.map(({ name }) => name).join(', ')}: there is no MACRO to import`);
   const blocks = all.filter((macro) => roleOf(macro) === 'block');
   const macros = blocks.length > 0 ? blocks : all;
-  const parts = macros.map((macro): Part => {
-    const pins = [...macro.pins].flatMap(([name, pin]) => (pin ? [{ name, ...pinPlace(pin) }] : []));
-    return { ...maker.part(macro.name, macro), ...(pins.length > 0 && { pins }) };
-  });
+  const parts = macros.map((macro) => maker.part(macro.name, macro));
   const { databaseUnits, manufacturingGrid } = library;
   const job: Job = {
     format: JOB_FORMAT,
-    name: stemOf(files.find(({ name }) => name === macros[0].file) ?? files[0]),
+    name: stemOf(macros[0].file),
     unit: 'um',
     goal: { kind: 'area' },
     ...(manufacturingGrid && {
@@ -87,16 +82,38 @@ function importLibrary(files: readonly InputFile[], library: Library, maker: Par
   };
 }
 
-function importLefDef(files: readonly InputFile[], options: ImportOptions): Imported {
+/** With the defaults and the warnings, unless the caller has choices of its own to apply first. */
+function completed(imported: Imported, { noDefaults }: ChipOptions): Imported {
+  if (noDefaults) return imported;
+  const { job, notes } = withChipDefaults(imported.job, {
+    findsDie: true,
+    addsChannels: true,
+    addsPinClearance: true,
+  });
+  return { ...imported, job, notes: [...imported.notes, ...notes, ...chipWarnings(job)] };
+}
+
+function importLefDef(files: readonly InputFile[], options: ChipOptions): Imported {
   const def = atMostOne(files, 'def');
+  const verilog = withExtension(files, ...VERILOG_EXTENSIONS);
   const library = new Library();
   for (const { name, bytes } of withExtension(files, 'lef', 'tlef'))
     inFile(name, () => readLef(bytes, name, library));
   const maker = new PartMaker(library, options.allowR90);
-  const imported = def ? importDef(def, library, maker, options) : importLibrary(files, library, maker);
+  if (verilog.length > 0 && library.macros.size === 0)
+    throw new InputError(
+      `${verilog[0].name}: import it together with the LEF files of its macros and standard cells`,
+    );
+  const imported =
+    def || verilog.length > 0
+      ? completed(importDesign({ def, verilog }, library, maker, options), options)
+      : importLibrary(files, library, maker);
   const notes = [
     ...imported.notes,
-    ...noteOn('Macros defined twice with different sizes take the later one', library.redefined),
+    ...noteOn(
+      'Macros defined twice with different sizes take the first definition, as in OpenROAD',
+      library.redefined,
+    ),
     ...noteOn(
       'Macros whose OVERLAP outline stops short of their SIZE are placed as whole rectangles',
       maker.boxed,
@@ -109,14 +126,13 @@ function importLefDef(files: readonly InputFile[], options: ImportOptions): Impo
   return { ...imported, notes };
 }
 
-export const importFamily: Importer = (files, options) => {
-  const bookshelf = withExtension(files, 'blocks', 'nets', 'pl');
-  const limit = bookshelf.length > 0 ? BOOKSHELF_BYTES : LIMITS.fileBytes;
-  const tooLarge = files.find(({ bytes }) => bytes.length > limit);
-  if (tooLarge) throw new InputError(`${tooLarge.name}: is over the limit of ${limit / 2 ** 20} MB`);
-  if (bookshelf.length === 0) return importLefDef(files, options);
-  const stranger = files.find((file) => !bookshelf.includes(file));
+export function importFamily(given: readonly InputFile[], options: ChipOptions): Imported {
+  const bookshelf = withExtension(given, ...BOOKSHELF_EXTENSIONS);
+  const stranger = bookshelf.length > 0 && given.find((file) => !bookshelf.includes(file));
   if (stranger)
     throw new InputError(`${stranger.name}: cannot be imported together with ${bookshelf[0].name}`);
-  return importBookshelf(files, options);
-};
+  const files = given.map((file) =>
+    unzipped(file, bookshelf.length > 0 ? BOOKSHELF_BYTES : LIMITS.fileBytes),
+  );
+  return bookshelf.length > 0 ? importBookshelf(files, options) : importLefDef(files, options);
+}

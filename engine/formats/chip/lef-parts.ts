@@ -1,19 +1,18 @@
 import { boundsOf, boundsOfPoints, boxAt, boxContains, type Box, type Point } from '../../model/box.ts';
 import { inFile } from '../../model/input-error.ts';
 import type { Part } from '../../model/job.ts';
-import { fromTicks, toTicks } from '../../model/length.ts';
+import { toTicks } from '../../model/length.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Size } from '../../model/orientation.ts';
 import { outlineFault } from '../../model/outline-faults.ts';
 import { polygonBoxes, unionOf } from '../../model/region.ts';
-import { cornersInTicks } from '../../model/shape.ts';
+import { cornersInTicks, rectangleOf } from '../../model/shape.ts';
 import type { LefMacro, LefPin, LefShape, Library } from './lef-reader.ts';
 import { lineError, rounded } from './numbers.ts';
 import { quoted } from './wording.ts';
 
 /** A `block` is placed, a `pad` stays where it is, a `cell` is counted, and a `cover` takes no room. */
 export type Role = 'block' | 'pad' | 'cell' | 'cover';
-type Rectangle = [x: number, y: number, width: number, height: number];
 
 const MOST_BOXES = LIMITS.cornersPerPart / 4;
 
@@ -24,13 +23,17 @@ export function roleOf({ classWords: [main, subclass = ''], hasSite }: LefMacro)
   return main === 'COVER' ? 'cover' : 'cell';
 }
 
-export function rectangleOf({ left, bottom, right, top }: Box): Rectangle {
-  return [fromTicks(left), fromTicks(bottom), fromTicks(right - left), fromTicks(top - bottom)];
-}
-
-export function pinPlace({ bounds, layer }: LefPin): { x: number; y: number; layer?: string } {
+export function pinPlace({ bounds, layer }: LefPin['access']): { x: number; y: number; layer?: string } {
   const [x, y] = [(bounds.left + bounds.right) / 2, (bounds.bottom + bounds.top) / 2].map(rounded);
   return { x, y, ...(layer && { layer }) };
+}
+
+/** The signal pins, each at the middle of the rectangle that should lie on a track. */
+function accessPoints({ pins, supplyPins }: LefMacro): Pick<Part, 'pins'> {
+  const points = [...pins].flatMap(([name, pin]) =>
+    pin && !supplyPins.has(name) ? [{ name, ...pinPlace(pin.access) }] : [],
+  );
+  return points.length > 0 ? { pins: points } : {};
 }
 
 export function sizeOf({ name, size, file, line }: LefMacro): Size {
@@ -70,11 +73,19 @@ export class PartMaker {
     return [...this.#made.keys()];
   }
 
+  /** Whether it fills its SIZE. */
+  isSolid({ obstructions }: LefMacro): boolean {
+    return obstructions
+      .filter(({ layer }) => this.#library.isOverlapLayer(layer))
+      .every(({ kind }, index) => kind === 'RECT' && index === 0);
+  }
+
   part(name: string, macro: LefMacro): Part {
     const fields = this.#made.get(macro) ?? {
       ...this.#shape(macro),
       ...this.#orientations(macro),
       macro: macro.name,
+      ...accessPoints(macro),
     };
     this.#made.set(macro, fields);
     return { name, ...fields };

@@ -16,6 +16,8 @@ export interface LefPin {
   /** Around all its shapes, from the macro's lower-left corner. */
   readonly bounds: Box;
   readonly layer?: string;
+  /** Where a wire would reach it: its first rectangle, or else its first shape. */
+  readonly access: { readonly bounds: Box; readonly layer?: string };
 }
 
 /** Lengths are in microns. */
@@ -31,28 +33,48 @@ export interface LefMacro {
   origin: Point;
   /** Nothing for a pin without a shape. */
   readonly pins: Map<string, LefPin | undefined>;
+  /** The pins that are USE POWER or GROUND. */
+  readonly supplyPins: Set<string>;
   /** As written: `origin` is still to be added. */
   readonly obstructions: LefShape[];
+}
+
+export interface LefLayer {
+  type?: string;
+  /** Its tracks are lines of constant `x` if it runs vertically. */
+  axis?: 'x' | 'y';
+  /** Across x and across y. */
+  pitch?: Point;
+}
+
+export function isBlackBox({ classWords }: LefMacro): boolean {
+  return classWords[1] === 'BLACKBOX';
 }
 
 /** What a set of LEF files says together. */
 export class Library {
   readonly macros = new Map<string, LefMacro>();
   readonly sites = new Map<string, Size>();
-  readonly layerTypes = new Map<string, string>();
-  /** Macros that were defined again with another size; the last definition holds. */
+  /** The sites of CLASS PAD, whose rows are no part of the core. */
+  readonly padSites = new Set<string>();
+  readonly layers = new Map<string, LefLayer>();
+  /** Macros that were defined again with another size; the first definition holds, as in OpenROAD. */
   readonly redefined: string[] = [];
   databaseUnits?: number;
   manufacturingGrid?: number;
 
   /** Without the technology LEF, the customary name has to do. */
   isOverlapLayer(layer: string = ''): boolean {
-    return (this.layerTypes.get(layer) ?? layer.toUpperCase()) === 'OVERLAP';
+    return (this.layers.get(layer)?.type ?? layer.toUpperCase()) === 'OVERLAP';
   }
 }
 
 const NAMED_BLOCKS = new Set(['VIA', 'VIARULE', 'NONDEFAULTRULE', 'ARRAY']);
 const PLAIN_BLOCKS = new Set(['PROPERTYDEFINITIONS', 'SPACING', 'IRDROP', 'NOISETABLE', 'CORRECTIONTABLE']);
+const AXES = new Map<string, LefLayer['axis']>([
+  ['VERTICAL', 'x'],
+  ['HORIZONTAL', 'y'],
+]);
 const SHAPES = new Set(['RECT', 'POLYGON', 'PATH', 'VIA']);
 
 /** Calls `read` with the first word of each statement up to an END. It returns true if it read a whole block. */
@@ -105,13 +127,24 @@ function readShapes(tokens: Tokens, shapes: LefShape[]): true {
   return true;
 }
 
-function readPin(tokens: Tokens, pins: LefMacro['pins']): true {
+function readPin(tokens: Tokens, { pins, supplyPins }: LefMacro): true {
   const name = tokens.name();
   const shapes: LefShape[] = [];
-  eachStatement(tokens, (keyword) => keyword === 'PORT' && readShapes(tokens, shapes));
+  eachStatement(tokens, (keyword) => {
+    if (keyword === 'USE' && ['POWER', 'GROUND'].includes(tokens.keyword())) supplyPins.add(name);
+    return keyword === 'PORT' && readShapes(tokens, shapes);
+  });
   expectEnd(tokens, name);
   const bounds = boundsOf(shapes.map(({ points }) => boundsOfPoints(points)));
-  pins.set(name, shapes.length > 0 ? { bounds, layer: shapes[0].layer } : undefined);
+  const first = shapes.find(({ kind }) => kind === 'RECT') ?? shapes.at(0);
+  pins.set(
+    name,
+    first && {
+      bounds,
+      layer: shapes[0].layer,
+      access: { bounds: boundsOfPoints(first.points), layer: first.layer },
+    },
+  );
   return true;
 }
 
@@ -125,10 +158,11 @@ function readMacro(tokens: Tokens, file: string): LefMacro {
     hasSite: false,
     origin: [0, 0],
     pins: new Map(),
+    supplyPins: new Set(),
     obstructions: [],
   };
   eachStatement(tokens, (keyword) => {
-    if (keyword === 'PIN') return readPin(tokens, macro.pins);
+    if (keyword === 'PIN') return readPin(tokens, macro);
     if (keyword === 'OBS') return readShapes(tokens, macro.obstructions);
     if (keyword === 'DENSITY') return readShapes(tokens, []);
     if (keyword === 'MACRO') throw tokens.error(`the macro ${quoted(macro.name)} has no END`);
@@ -142,7 +176,9 @@ function readMacro(tokens: Tokens, file: string): LefMacro {
   });
   expectEnd(tokens, macro.name);
   for (const [name, pin] of macro.pins) {
-    if (pin) macro.pins.set(name, { ...pin, bounds: shiftBox(pin.bounds, ...macro.origin) });
+    if (!pin) continue;
+    const access = { ...pin.access, bounds: shiftBox(pin.access.bounds, ...macro.origin) };
+    macro.pins.set(name, { ...pin, bounds: shiftBox(pin.bounds, ...macro.origin), access });
   }
   return macro;
 }
@@ -151,6 +187,29 @@ function readMacro(tokens: Tokens, file: string): LefMacro {
 function readBlock(tokens: Tokens, name: string, wanted: string, read: () => unknown): void {
   eachStatement(tokens, (keyword) => {
     if (keyword === wanted) read();
+  });
+  expectEnd(tokens, name);
+}
+
+function readLayer(tokens: Tokens, { layers }: Library): void {
+  const name = tokens.name();
+  const layer: LefLayer = {};
+  eachStatement(tokens, (keyword) => {
+    if (keyword === 'TYPE') layer.type = tokens.keyword();
+    if (keyword === 'DIRECTION') layer.axis = AXES.get(tokens.keyword());
+    if (keyword !== 'PITCH') return;
+    const across = tokens.number(LIMITS.length);
+    layer.pitch = [across, tokens.peek() === ';' ? across : tokens.number(LIMITS.length)];
+  });
+  expectEnd(tokens, name);
+  layers.set(name, { ...layer, ...layers.get(name) });
+}
+
+function readSite(tokens: Tokens, { sites, padSites }: Library): void {
+  const name = tokens.name();
+  eachStatement(tokens, (keyword) => {
+    if (keyword === 'SIZE') sites.set(name, readSize(tokens));
+    if (keyword === 'CLASS' && tokens.keyword() === 'PAD') padSites.add(name);
   });
   expectEnd(tokens, name);
 }
@@ -173,14 +232,10 @@ export function readLef(bytes: Uint8Array, file: string, library: Library): void
       const earlier = library.macros.get(macro.name);
       if (earlier && JSON.stringify(earlier.size) !== JSON.stringify(macro.size))
         library.redefined.push(macro.name);
-      library.macros.set(macro.name, macro);
-    } else if (keyword === 'LAYER') {
-      const name = tokens.name();
-      readBlock(tokens, name, 'TYPE', () => library.layerTypes.set(name, tokens.keyword()));
-    } else if (keyword === 'SITE') {
-      const name = tokens.name();
-      readBlock(tokens, name, 'SIZE', () => library.sites.set(name, readSize(tokens)));
-    } else if (keyword === 'UNITS') {
+      if (!earlier) library.macros.set(macro.name, macro);
+    } else if (keyword === 'LAYER') readLayer(tokens, library);
+    else if (keyword === 'SITE') readSite(tokens, library);
+    else if (keyword === 'UNITS') {
       readBlock(tokens, keyword, 'DATABASE', () => (library.databaseUnits = readDatabaseUnits(tokens)));
     } else if (keyword === 'MANUFACTURINGGRID') {
       library.manufacturingGrid = tokens.number(LIMITS.length);

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Unit } from '../../model/length.ts';
 
 export const chipOptionFields = {
   /** Scales Bookshelf pads from their own frame to the square that the blocks would just fill. */
@@ -9,4 +10,10 @@ export const chipOptionFields = {
   moveFixed: z.boolean().optional(),
   /** Lets macros leave the core, which is the box around a DEF's rows. */
   wholeDie: z.boolean().optional(),
+  /** The Verilog's top module, where it is not clear. */
+  top: z.string().min(1).optional(),
+  /** Leaves out the default die, channels, pin clearance and density, for a caller that has its own to apply first. */
+  noDefaults: z.boolean().optional(),
 };
+
+export type ChipOptions = z.infer<z.ZodObject<typeof chipOptionFields>> & { readonly unit?: Unit };

@@ -2,6 +2,7 @@ import type { Point } from '../../model/box.ts';
 import type { InputError } from '../../model/input-error.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { decodeText } from '../text.ts';
+import type { NameTable } from './name-table.ts';
 import { lineError, readNumber } from './numbers.ts';
 import { quoted } from './wording.ts';
 
@@ -10,7 +11,7 @@ const [NEWLINE, SPACE, QUOTE, HASH, SEMICOLON, BACKSLASH] = Buffer.from('\n "#;\
 export const LARGEST_COORDINATE = 2 ** 31 - 1;
 
 /** LEF and DEF are read as bytes, since a design can outgrow the longest string. Only UTF-16 is converted. */
-function asUtf8(bytes: Uint8Array): Buffer {
+export function asUtf8(bytes: Uint8Array): Buffer {
   const isUtf16 = bytes[0] >= 0xfe || bytes[0] === 0 || bytes[1] === 0;
   return isUtf16 ? Buffer.from(decodeText(bytes)) : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
@@ -41,7 +42,7 @@ export class Tokens {
 
   /** The next token as it is spelt, with any escapes. */
   next(): string {
-    this.#advance();
+    this.advance();
     const { bytes, start, end } = this;
     if (end - start === 1) return String.fromCharCode(bytes[start]);
     // Strings are only ever skipped, and may be long.
@@ -51,6 +52,31 @@ export class Tokens {
     return bytes.toString('utf8', start, end);
   }
 
+  /** Whether the last token is this one byte. */
+  is(byte: number): boolean {
+    return this.end - this.start === 1 && this.bytes[this.start] === byte;
+  }
+
+  /** Whether the last token is this word of capital letters, in any case. */
+  spells(word: string): boolean {
+    if (this.end - this.start !== word.length) return false;
+    for (let at = 0; at < word.length; at++)
+      if ((this.bytes[this.start + at] & ~SPACE) !== word.charCodeAt(at)) return false;
+    return true;
+  }
+
+  advanceToName(): void {
+    this.advance();
+    if (this.is(SEMICOLON)) throw this.error('expected a name but found ";"');
+    if (this.end - this.start > LIMITS.nameLength)
+      throw this.error(`a word is over the limit of ${LIMITS.nameLength} characters`);
+  }
+
+  /** The number of the last token in a table of names. */
+  intern(table: NameTable): number {
+    return table.intern(this.bytes, this.start, this.end);
+  }
+
   keyword(): string {
     return this.next().toUpperCase();
   }
@@ -58,14 +84,16 @@ export class Tokens {
   peek(): string {
     const { start, end, line } = this;
     const word = this.keyword();
-    [this.start, this.end, this.line] = [start, end, line];
+    this.start = start;
+    this.end = end;
+    this.line = line;
     return word;
   }
 
   /** Reads the next token only if it is `word`. */
   accept(word: string): boolean {
     if (this.peek() !== word) return false;
-    this.#advance();
+    this.advance();
     return true;
   }
 
@@ -103,7 +131,7 @@ export class Tokens {
 
   /** Up to and including the semicolon, unless that was the last token read. */
   finishStatement(): void {
-    while (this.end - this.start !== 1 || this.bytes[this.start] !== SEMICOLON) this.#advance();
+    while (!this.is(SEMICOLON)) this.advance();
   }
 
   /** Like `finishStatement`, for free text in which quotes and hashes mean nothing. */
@@ -112,14 +140,14 @@ export class Tokens {
     while (this.end < bytes.length && bytes[this.end] !== SEMICOLON) {
       if (bytes[this.end++] === NEWLINE) this.line++;
     }
-    this.#advance();
+    this.advance();
   }
 
   /** Up to and including `END name`. */
   finishBlock(name: string): void {
     const wanted = name.toUpperCase();
     for (;;) {
-      this.#advance();
+      this.advance();
       const mayEnd = this.end - this.start === 3 && (this.bytes[this.start] | SPACE) === 0x65;
       if (mayEnd && /end/i.test(this.bytes.toString('latin1', this.start, this.end)) && this.accept(wanted))
         return;
@@ -140,7 +168,8 @@ export class Tokens {
     return at;
   }
 
-  #advance(): void {
+  /** Steps to the next token without making a string of it. */
+  advance(): void {
     const { bytes, line } = this;
     let at = (this.start = this.#skipBlanks());
     if (at >= bytes.length) throw lineError(line, 'the file ends in the middle of a statement or section');

@@ -1,6 +1,6 @@
 import { boxesOverlap, boundsOf, boxContains, shiftBox } from '../../model/box.ts';
 import { inFile, InputError } from '../../model/input-error.ts';
-import { partsByName, quantityOf, type Job } from '../../model/job.ts';
+import { quantityOf, type Job } from '../../model/job.ts';
 import type { Layout } from '../../model/layout.ts';
 import { convertLength, fromTicks, toTicks } from '../../model/length.ts';
 import { sameOrientation } from '../../model/orientation.ts';
@@ -12,6 +12,7 @@ import { shapeBoxes } from './def-die.ts';
 import { readDef, type Def } from './def-reader.ts';
 import { instancesOf, type Instance } from './instances.ts';
 import { Scale } from './scale.ts';
+import { unzipped } from './unzip.ts';
 import { listOf } from './wording.ts';
 
 /** A job's source DEF, with the components that are or were its parts. */
@@ -21,12 +22,15 @@ export class SourceDef {
   readonly #def: Def;
   readonly #scale: Scale;
 
-  constructor(job: Job, { name, bytes }: InputFile) {
-    const parts = partsByName(job);
+  constructor(job: Job, file: InputFile) {
+    const { name } = file;
+    const names = new Set(job.parts.map((part) => part.name));
     const macros = new Set(job.chip?.macros?.map((macro) => macro.name));
     this.#job = job;
     this.#name = name;
-    this.#def = inFile(name, () => readDef(bytes, (part, macro) => parts.has(part) || macros.has(macro)));
+    this.#def = inFile(name, () =>
+      readDef(unzipped(file).bytes, { names, hasMacro: (macro) => macros.has(macro), skipsNets: true }),
+    );
     const databaseUnits = this.#def.databaseUnits ?? job.chip?.databaseUnits;
     if (!databaseUnits) throw new InputError(`${name}: there is no UNITS DISTANCE MICRONS statement`);
     this.#scale = new Scale(job, databaseUnits);

@@ -18,10 +18,14 @@ const chipSchema = z.strictObject({
   /** In microns. */
   manufacturingGrid: gap.optional(),
   /** The macros that the DEF's parts were made from, so that export notices a deleted or resized part. */
-  macros: z.array(z.strictObject({ name, width: size, height: size })).optional(),
+  macros: z
+    .array(z.strictObject({ name, width: size, height: size, kind: z.enum(['pad', 'ring']).optional() }))
+    .optional(),
+  /** The LEF's routing layers. With axis `x` the tracks are vertical lines. */
+  layers: z.array(z.strictObject({ name, axis: z.enum(['x', 'y']), pitch: size })).optional(),
   /** Writes every macro to DEF as FIXED, so that the flow's cell placer leaves it be. */
   fixMacros: z.boolean().optional(),
-  /** They are counted, not placed. The area is in square microns. */
+  /** The movable ones. The area is in square microns. */
   standardCells: z.strictObject({ count, area: z.number().min(0, 'must not be negative') }).optional(),
 });
 

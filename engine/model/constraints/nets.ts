@@ -3,7 +3,14 @@ import { label, name, position, positiveCount } from '../field-types.ts';
 import type { Job, Part } from '../job.ts';
 import { faultAt, repeatedNames, type Constraint, type Issues, type Path } from './constraint.ts';
 
-export const padSchema = z.strictObject({ name, x: position, y: position, layer: name.optional() });
+export const padSchema = z.strictObject({
+  name,
+  x: position,
+  y: position,
+  layer: name.optional(),
+  /** The fixed cell or bump whose pin this is. It is no I/O pin, so it has no clearance and is not written as one. */
+  instance: name.optional(),
+});
 
 export const pinSchema = z.strictObject({
   pad: name.optional(),

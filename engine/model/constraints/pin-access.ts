@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { coordinate, gap, name, positiveCount, size } from '../field-types.ts';
+import type { Job, Pad } from '../job.ts';
 import { faultAt, type Constraint } from './constraint.ts';
 
 /** Routing tracks in a layer's preferred direction. With axis `x` they are vertical lines, at `start + n × step`. */
@@ -19,6 +20,11 @@ export const pinAccessJobFields = {
   /** Movable parts are placed with as many of their `pins` on these as a position allows. */
   tracks: z.array(tracksSchema).optional(),
 };
+
+/** The pads that are the design's own pins. */
+export function ioPads({ pads = [] }: Job): Pad[] {
+  return pads.filter(({ instance }) => instance === undefined);
+}
 
 export const pinClearance: Constraint = {
   words: 'a clearance at the I/O pins (pinClearance)',
