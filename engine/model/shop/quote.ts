@@ -7,7 +7,7 @@ import type { QuoteSettings } from './fields.ts';
 import { currencyPlaces, roundTo } from './money.ts';
 import { patternCount, planTotals, type PlanTotals, type StockUse } from './plan-totals.ts';
 import { showBoard, showLengthWithUnit, showStockSize, withUnit } from './shown-length.ts';
-import { joined } from './text-direction.ts';
+import { joined, withoutIsolates } from './text-direction.ts';
 
 export type RunUnit = NonNullable<QuoteSettings['per']>;
 
@@ -55,12 +55,12 @@ export function runLength(length: number, job: Job): number {
 
 function stockItem(job: Job, use: StockUse): QuoteItem {
   const { stock, numbers, kind } = use;
-  const size = showStockSize(stock, job);
+  const [board, size] = [showBoard(use, job), showStockSize(stock, job)];
   return {
     kind: stock.offcut ? 'offcut' : kind,
     name: stock.name,
     detail: joined([
-      showBoard(use, job),
+      !stock.name.includes(withoutIsolates(board)) && board,
       !stock.name.includes(size) && withUnit(size, job),
       stock.offcut && 'offcut',
     ]),
