@@ -1,8 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { withUniqueNames } from '../formats/parts-list/names.ts';
+import { isBar } from '../model/cutting/stock.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Goal, Job, Stock } from '../model/job.ts';
-import { formatSize, readLength, splitSize } from '../model/length-text.ts';
+import { formatLengthWithUnit, formatSize, readLength, splitSize } from '../model/length-text.ts';
 import type { Unit } from '../model/length.ts';
 import { collect, type FlagLengths } from './flag-lengths.ts';
 
@@ -12,6 +13,7 @@ export interface GoalFlags {
   readonly strip?: string;
   readonly outline?: string;
   readonly stock?: readonly string[];
+  readonly bar?: readonly string[];
   readonly stockList?: readonly string[];
 }
 
@@ -28,7 +30,7 @@ function aspectRatio(text: string): number {
 }
 
 export function addGoalFlags(command: Command): Command {
-  const laterGoals = ['stock', 'stockList', 'whitespace'];
+  const laterGoals = ['stock', 'bar', 'stockList', 'whitespace'];
   const containers = ['strip', 'outline', ...laterGoals];
   return command
     .optionsGroup("Goal (the input's own, or else --area):")
@@ -51,6 +53,14 @@ export function addGoalFlags(command: Command): Command {
         .conflicts('whitespace'),
     )
     .addOption(
+      new Option(
+        '--bar <length[:quantity][@cost]>',
+        'cut linear parts from bars, as in 6000, 20ft or 6m:10@31.50; repeatable',
+      )
+        .argParser(collect)
+        .conflicts('whitespace'),
+    )
+    .addOption(
       new Option('--stock-list <file>', 'cut from the sheets in this CSV or XLSX list; repeatable')
         .argParser(collect)
         .conflicts('whitespace'),
@@ -58,8 +68,8 @@ export function addGoalFlags(command: Command): Command {
 }
 
 /** The unit that the sheet, strip or outline is written in, if it is written with one. */
-export function unitOfGoalFlags({ strip, outline, stock }: GoalFlags): Unit | undefined {
-  const [text] = splitSize(strip ?? outline ?? stock?.[0].split(/[:@]/)[0] ?? '');
+export function unitOfGoalFlags({ strip, outline, stock, bar }: GoalFlags): Unit | undefined {
+  const [text] = splitSize(strip ?? outline ?? (stock ?? bar)?.[0].split(/[:@]/)[0] ?? '');
   try {
     return readLength(text, '.').unit;
   } catch (error) {
@@ -68,18 +78,20 @@ export function unitOfGoalFlags({ strip, outline, stock }: GoalFlags): Unit | un
   }
 }
 
-function stockOf(text: string, lengths: FlagLengths): Stock {
+function stockOf(flag: '--stock' | '--bar', text: string, lengths: FlagLengths): Stock {
   const [, size, quantity, cost] = STOCK_FORM.exec(text) ?? [];
-  if (!size)
-    throw new InputError(`--stock: "${text}" is not like 2440x1220, 2440x1220:4 or 2440x1220:4@92.50`);
-  const { width, height } = lengths.size('--stock', size);
-  return {
-    name: formatSize(width, height, lengths.unit),
-    width,
-    height,
+  const like = flag === '--bar' ? '6000' : '2440x1220';
+  if (!size) throw new InputError(`${flag}: "${text}" is not like ${like}, ${like}:4 or ${like}:4@92.50`);
+  const supply = {
     ...(quantity && { quantity: Number(quantity) }),
     ...(cost && { cost: Number(cost.replace(',', '.')) }),
   };
+  if (flag === '--bar') {
+    const length = lengths.side(flag, size);
+    return { name: formatLengthWithUnit(length, lengths.unit), length, ...supply };
+  }
+  const { width, height } = lengths.size(flag, size);
+  return { name: formatSize(width, height, lengths.unit), width, height, ...supply };
 }
 
 function goalOf(job: Job, flags: GoalFlags, lengths: FlagLengths): Goal | undefined {
@@ -87,16 +99,19 @@ function goalOf(job: Job, flags: GoalFlags, lengths: FlagLengths): Goal | undefi
   if (flags.area) return { kind: 'area' };
   if (flags.strip !== undefined) return { kind: 'strip', width: lengths.side('--strip', flags.strip) };
   if (flags.outline !== undefined) return { kind: 'outline', ...lengths.size('--outline', flags.outline) };
-  if (!flags.stock) return undefined;
-  const listed = flags.stockList && job.goal.kind === 'sheets' ? job.goal.stock : [];
-  return {
-    kind: 'sheets',
-    stock: withUniqueNames([...listed, ...flags.stock.map((text) => stockOf(text, lengths))]),
-  };
+  if (!flags.stock && !flags.bar) return undefined;
+  // Each flag replaces the job's stock of its own kind, and adds to a stock list.
+  const own = job.goal.kind === 'sheets' ? job.goal.stock : [];
+  const stock = [
+    ...own.filter((one) => flags.stockList ?? !(isBar(one) ? flags.bar : flags.stock)),
+    ...(flags.stock ?? []).map((text) => stockOf('--stock', text, lengths)),
+    ...(flags.bar ?? []).map((text) => stockOf('--bar', text, lengths)),
+  ];
+  return { kind: 'sheets', stock: withUniqueNames(stock) };
 }
 
 export function applyGoalFlags(job: Job, flags: GoalFlags, lengths: FlagLengths): Job {
   const goal = goalOf(job, flags, lengths);
   if (!goal) return job;
-  return goal.kind === 'sheets' ? { ...job, goal, guillotine: true } : { ...job, goal };
+  return goal.kind === 'sheets' && flags.stock ? { ...job, goal, guillotine: true } : { ...job, goal };
 }

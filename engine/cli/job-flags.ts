@@ -10,6 +10,7 @@ import { parseJob } from '../model/parse.ts';
 import { addChipFlags, applyChipFlags, chipImportOptions, type ChipFlags } from './chip-flags.ts';
 import { completeChip } from './chip-defaults.ts';
 import { addConstraintFlags, applyConstraintFlags, type ConstraintFlags } from './constraint-flags.ts';
+import { addCuttingFlags, applyCuttingFlags, type CuttingFlags } from './cutting-flags.ts';
 import { readInput } from './disk.ts';
 import { FlagLengths } from './flag-lengths.ts';
 import { addGoalFlags, applyGoalFlags, unitOfGoalFlags, type GoalFlags } from './goal-flags.ts';
@@ -24,10 +25,10 @@ import {
   type ListFlags,
 } from './list-flags.ts';
 
-export interface JobFlags extends GoalFlags, ConstraintFlags, ListFlags, ChipFlags {}
+export interface JobFlags extends GoalFlags, ConstraintFlags, CuttingFlags, ListFlags, ChipFlags {}
 
 export function addJobFlags(command: Command): Command {
-  return addChipFlags(addListFlags(addConstraintFlags(addGoalFlags(command))));
+  return addChipFlags(addListFlags(addCuttingFlags(addConstraintFlags(addGoalFlags(command)))));
 }
 
 /** Every file that `loadJob` reads, for `checkOutputs`. */
@@ -90,7 +91,7 @@ export async function loadJob(paths: readonly string[], flags: JobFlags): Promis
   const imported = await importWithUnit(paths, flags);
   const lengths = new FlagLengths(imported.job.unit, flags);
   const planned = withUsualBars(applyGoalFlags(imported.job, flags, lengths), paths[0], flags);
-  const flagged = applyConstraintFlags(planned.job, flags, lengths);
+  const flagged = applyCuttingFlags(applyConstraintFlags(planned.job, flags, lengths), flags, lengths);
   const chip = inFile(paths[0], () => applyChipFlags(flagged, flags, lengths));
   const completed = completeChip(chip, flags, familyOf(paths[0]) === 'chip');
   const job = inFile(paths[0], () => parseJob(completed.job));

@@ -21,12 +21,13 @@ const INPUT_HELP =
 
 interface PackFlags extends JobFlags, SearchFlags, OutputFlags {
   readonly start?: string;
+  readonly keep?: boolean;
   readonly legalize?: boolean;
 }
 
-function readStart(job: Job, path: string): Layout {
+function readStart(job: Job, path: string, mayBeOutOfDate: boolean = false): Layout {
   const layout = readLayoutFile(readInput(path));
-  inFile(path, () => requireValid(job, layout));
+  if (!mayBeOutOfDate) inFile(path, () => requireValid(job, layout));
   return layout;
 }
 
@@ -38,7 +39,8 @@ async function packFiles(inputs: string[], flags: PackFlags): Promise<void> {
   for (const note of notes) say(`note: ${note}`);
   inFile(importedDef?.name ?? inputs.join(', '), () => requireParts(job));
   const paperwork = paperworkOf(job, flags);
-  const start = flags.start === undefined ? undefined : readStart(job, flags.start);
+  const start = flags.start === undefined ? undefined : readStart(job, flags.start, flags.keep);
+  if (flags.keep && !start) throw new InputError('--keep needs the plan to keep; give it with --start');
   if (flags.legalize && !placement)
     throw new InputError(
       `--legalize needs positions to start from, and ${inputs.join(', ')} gives the parts none`,
@@ -53,6 +55,7 @@ async function packFiles(inputs: string[], flags: PackFlags): Promise<void> {
     ...packSettingsOf(flags),
     ...progress.listeners,
     start,
+    keep: flags.keep,
     legalize,
     signal: stopper.signal,
   };
@@ -90,6 +93,10 @@ export function addPackCommands(program: Command): void {
     .argument('<input...>', INPUT_HELP);
   addSearchFlags(addJobFlags(addOutputFlags(packCommand)))
     .option('--start <layout>', 'improve on a layout; the result is never worse')
+    .option(
+      '--keep',
+      'with --start: leave the parts of that cutting plan where they lie, and place only new ones',
+    )
     .option('--legalize', "move the parts from the input's own positions as little as makes them legal")
     .action(packFiles);
   const importCommand = program

@@ -14,11 +14,19 @@ function counted(count: number, noun: string): string {
 }
 
 /** For example `49 parts in 2856 × 12446 µm, fill 99.72%`. */
-export function describeLayout({ goal, unit }: Job, { sheets, logic }: Layout, figures: Figures): string {
+export function describeLayout(
+  { goal, unit }: Job,
+  { sheets, bars = [], logic }: Layout,
+  figures: Figures,
+): string {
   const { placed, unplaced, fill, cost, wirelength, bound, optimal } = figures;
+  const stockUsed = [
+    (sheets.length > 0 || bars.length === 0) && counted(sheets.length, 'sheet'),
+    bars.length > 0 && counted(bars.length, 'bar'),
+  ];
   const container =
     goal.kind === 'sheets'
-      ? `on ${counted(sheets.length, 'sheet')}`
+      ? `on ${stockUsed.filter(Boolean).join(' and ')}`
       : `in ${formatLength(sheets[0].width, unit)} × ${formatLengthWithUnit(sheets[0].height, unit)}`;
   const isPriced = goal.kind === 'sheets' && goal.stock.some((stock) => stock.cost !== undefined);
   return [
@@ -27,6 +35,11 @@ export function describeLayout({ goal, unit }: Job, { sheets, logic }: Layout, f
     `fill ${fill.toFixed(2)}%`,
     isPriced && `cost ${cost}`,
     isPriced && !optimal && bound !== undefined && `lower bound ${bound}`,
+    !optimal &&
+      cost &&
+      bound &&
+      cost > bound &&
+      `at most ${(Math.ceil((1000 * (cost - bound)) / bound) / 10).toFixed(1)}% over the cheapest`,
     logic && `estimated wirelength with cells ${Number(logic.wirelength.toPrecision(4))}`,
     logic && `utilization ${(100 * logic.utilization).toFixed(0)}%`,
     logic?.congestion !== undefined && `congestion ${logic.congestion.toFixed(2)}`,

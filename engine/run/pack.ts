@@ -20,6 +20,7 @@ import { noWorseThan } from '../objective/best-layout.ts';
 import { Coordinator, type Ending } from './coordinator.ts';
 import { logicEstimator } from './estimate-logic.ts';
 import { withLogicNotes } from './logic-notes.ts';
+import { packBeside } from './pack-beside.ts';
 import { certify, provenFigures } from './publish.ts';
 import { Scoreboard } from './scoreboard.ts';
 import { maxThreads } from './thread-limit.ts';
@@ -41,6 +42,8 @@ export interface Progress {
 export interface PackOptions extends PackSettings {
   /** A valid layout to improve on. The result is never worse. */
   readonly start?: Layout;
+  /** `start` is a cutting plan that may be out of date. Its parts stay where they lie, and only the others are placed. */
+  readonly keep?: boolean;
   /** A layout that need not be valid. Instead of searching, its parts are moved as little as makes them legal. */
   readonly legalize?: Layout;
   /** Stops the search; the best layout so far is the result. */
@@ -62,7 +65,7 @@ export interface PackResult {
 export async function pack(input: Job, packOptions: PackOptions = {}): Promise<PackResult> {
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
-  const { start, legalize, signal, onLayout, onProgress, ...settings } = packOptions;
+  const { start, keep, legalize, signal, onLayout, onProgress, ...settings } = packOptions;
   const { issues } = checkFields(packSettingsSchema, settings);
   if (issues.length > 0) throw issuesError(issues, settings);
   const { method = 'auto', seed = DEFAULT_SEED, effort } = settings;
@@ -72,6 +75,7 @@ export async function pack(input: Job, packOptions: PackOptions = {}): Promise<P
 
   const job = parseJob(input);
   requireParts(job);
+  if (keep) return packBeside(job, packOptions, made, pack);
   const threads = Math.min(settings.threads ?? availableParallelism(), maxThreads(job));
   if (start) requireValid(job, start);
   const compileStart = performance.now();
