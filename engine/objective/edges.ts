@@ -45,15 +45,15 @@ export function cutOffShare(die: Size, taken: readonly Box[]): number {
 /** The die's edges. Obstacles that hang together with its border, such as the notch of an L, are edges too. */
 export class Edges {
   readonly #die: Size;
-  readonly #walls: Box[];
+  readonly walls: Box[];
 
   constructor(die: Size, obstacles: readonly Box[]) {
     const isAtBorder = (box: Box): boolean =>
       box.left <= 0 || box.bottom <= 0 || box.right >= die.width || box.top >= die.height;
     this.#die = die;
-    this.#walls = obstacles.filter(isAtBorder);
+    this.walls = obstacles.filter(isAtBorder);
     absorb(
-      this.#walls,
+      this.walls,
       obstacles.filter((box) => !isAtBorder(box)),
       (a, b) => boxesOverlap(a, b, 1),
     );
@@ -67,7 +67,7 @@ export class Edges {
     let depth = Math.min(right, top, this.#die.width - left, this.#die.height - bottom);
     const x = (left + right) / 2;
     const y = (bottom + top) / 2;
-    for (const wall of this.#walls) {
+    for (const wall of this.walls) {
       if (y > wall.bottom && y < wall.top) {
         depth = Math.min(depth, Math.max(right - wall.right, wall.left - left, right - left));
       }

@@ -1,15 +1,23 @@
 import { containerRank } from '../../../objective/container-rank.ts';
-import { compareRanks } from '../../../objective/rank.ts';
-import { allRectangles, singleSheet } from '../../../problem/measure.ts';
-import type { Packing, Problem } from '../../../problem/problem.ts';
-import { search as beam } from '../rectangles/index.ts';
-import { search as blocks } from '../blocks/index.ts';
-import type { Incumbent, PlanContext, Planner, Search, Solver } from '../../search.ts';
+import { enclosingArea, singleSheet, totalFootprint } from '../../../problem/measure.ts';
+import type { Packing, PlacedItem, Problem } from '../../../problem/problem.ts';
+import type { Incumbent, PlanContext, Planner, SolveContext, Solver } from '../../search.ts';
+import { freeItems, placeBoundBlocks } from './bound-blocks.ts';
+import { SMALL_WASTE } from './parameters.ts';
+import { isSoftItem, offerFilled, softBlocksOf } from './soft-fill.ts';
+import { Unwired } from './unwired.ts';
 
 /*
- * The search that the job would get without its wires. It gives the first layout, fills outlines that are too
- * tight to anneal, chooses what to leave out, and serves a wire weight near zero.
+ * The searches that the job would get without its wires. They give the first layout, fill outlines that are too
+ * tight to anneal, choose what to leave out, and serve a wire weight near zero. One packs all the free items. Where
+ * some are soft, another packs the hard ones alone, and the soft ones are sliced into the room that it leaves.
  */
+
+type Scope = 'all' | 'hard';
+
+export type DenseTask =
+  | { readonly scope: Scope; readonly task: unknown }
+  | { readonly around: readonly PlacedItem[]; readonly spread: number };
 
 export interface DenseOutcome {
   readonly outcome: unknown;
@@ -17,79 +25,120 @@ export interface DenseOutcome {
   readonly found?: Incumbent;
 }
 
-/** The problem without wires, in which items and poses that differ only in their pins are one. */
-class Unwired {
-  readonly problem: Problem;
-  readonly search: Search;
-  /** By unwired item: each copy's own item, and its own pose for each unwired one. */
-  readonly #copies: { item: number; poses: number[] }[][];
+/** Among soft blocks, what the tasks take turns at. */
+const TURNS = ['slice', 'hard', 'slice', 'hard', 'slice', 'all'] as const;
 
-  constructor(wired: Problem) {
-    const groups = new Map<string, { item: number; poses: number[] }[]>();
-    for (const [item, { poses, area, count }] of wired.items.entries()) {
-      const byShape = new Map(poses.map(({ boxes }, pose) => [JSON.stringify(boxes), pose]));
-      const key = `${area} ${[...byShape.keys()].join()}`;
-      const group = groups.get(key) ?? [];
-      const copy = { item, poses: [...byShape.values()] };
-      for (let made = 0; made < count; made++) group.push(copy);
-      groups.set(key, group);
+function itemsOf(problem: Problem, scope: Scope | 'soft'): number[] {
+  const free = freeItems(problem);
+  return scope === 'all'
+    ? free
+    : free.filter((item) => isSoftItem(problem.items[item]) === (scope === 'soft'));
+}
+
+/** The share of its container that a packing of everything leaves unused, were the container to fit it closely. */
+export function wasteOf(problem: Problem, packing: Packing): number {
+  const { target } = problem;
+  const [leftOut, size] = containerRank(problem, packing);
+  if (leftOut > 0 || target.kind === 'outline') return Number(leftOut > 0);
+  const footprint = totalFootprint(problem);
+  if (target.kind === 'strip') return 1 - footprint / target.width / size;
+  return 1 - enclosingArea(problem, Math.sqrt(footprint), Math.sqrt(footprint)) / size;
+}
+
+/** A plain search on some of the items, with its own best. */
+class Packer {
+  best: Incumbent | undefined;
+  readonly unwired: Unwired;
+  readonly #planner: Planner<unknown, unknown>;
+
+  constructor(problem: Problem, scope: Scope, context: PlanContext) {
+    const unwired = (this.unwired = new Unwired(problem, itemsOf(problem, scope)));
+    const offer = (packing: Packing): void => {
+      this.best = unwired.improvement(packing, this.best) ?? this.best;
+      if (scope === 'all' && this.best?.packing === packing)
+        context.offer(singleSheet(unwired.rewire(packing)));
+    };
+    this.#planner = unwired.search.plan(unwired.problem, { ...context, best: () => this.best, offer });
+  }
+
+  next(): unknown {
+    return this.#planner.isProven?.() ? undefined : this.#planner.next();
+  }
+
+  learn(task: unknown, { outcome, found }: DenseOutcome): void {
+    if (found) this.best = this.unwired.improvement(found.packing, this.best) ?? this.best;
+    this.#planner.learn(task, outcome);
+  }
+}
+
+export class DensePlanner implements Planner<DenseTask, DenseOutcome> {
+  readonly #problem: Problem;
+  readonly #context: PlanContext;
+  readonly #packers: Partial<Record<Scope, Packer>> = {};
+  readonly #hasSoft: boolean;
+  #turn = 0;
+
+  constructor(problem: Problem, context: PlanContext) {
+    this.#problem = problem;
+    this.#context = context;
+    this.#hasSoft = itemsOf(problem, 'soft').length > 0;
+    if (freeItems(problem).length > 0) this.#packers.all = new Packer(problem, 'all', context);
+    else context.offer(singleSheet(placeBoundBlocks(problem)));
+    if (this.#hasSoft && itemsOf(problem, 'hard').length > 0)
+      this.#packers.hard = new Packer(problem, 'hard', context);
+  }
+
+  next(): DenseTask | undefined {
+    const turn = this.#hasSoft ? TURNS[this.#turn++ % TURNS.length] : 'all';
+    if (turn !== 'slice') {
+      const task = this.#packers[turn]?.next();
+      if (task !== undefined) return { scope: turn, task };
     }
-    this.#copies = [...groups.values()];
-    const items = this.#copies.map((copies) => {
-      const [{ item, poses }] = copies;
-      const own = wired.items[item];
-      return { ...own, count: copies.length, poses: poses.map((pose) => ({ ...own.poses[pose], pins: [] })) };
-    });
-    this.problem = { ...wired, items, wires: [], keepToEdges: false };
-    this.search = wired.obstacles.length > 0 || !allRectangles(wired) ? blocks : beam;
+    return this.#hasSoft ? this.#slicing() : undefined;
   }
 
-  /** The packing with its rank, if it beats `best`. */
-  improvement(packing: Packing, best: Incumbent | undefined): Incumbent | undefined {
-    const rank = (this.search.rank ?? containerRank)(this.problem, packing);
-    return !best || compareRanks(rank, best.rank) < 0 ? { packing, rank } : undefined;
+  learn(task: DenseTask, outcome: DenseOutcome): void {
+    if ('scope' in task) this.#packers[task.scope]?.learn(task.task, outcome);
   }
 
-  rewire([{ placed }]: Packing): Packing {
-    const used = this.#copies.map(() => 0);
-    return singleSheet(
-      placed.map(({ item, pose, x, y }) => {
-        const copy = this.#copies[item][used[item]++];
-        return { item: copy.item, pose: copy.poses[pose], x, y };
-      }),
-    );
+  #slicing(): DenseTask {
+    const [problem, { hard }, best] = [this.#problem, this.#packers, this.#context.best()];
+    const around = hard?.best ? hard.unwired.rewire(hard.best.packing) : placeBoundBlocks(problem);
+    const isTight = !best || wasteOf(problem, best.packing) < SMALL_WASTE;
+    return { around, spread: isTight || this.#turn === 1 ? 1.2 : this.#context.random.logBetween(1.2, 8) };
   }
 }
 
-export function densePlanner(problem: Problem, context: PlanContext): Planner<unknown, DenseOutcome> {
-  const unwired = new Unwired(problem);
-  let best: Incumbent | undefined;
-  const offer = (packing: Packing): void => {
-    best = unwired.improvement(packing, best) ?? best;
-    if (best?.packing === packing) context.offer(unwired.rewire(packing));
-  };
-  const planner = unwired.search.plan(unwired.problem, { ...context, best: () => best, offer });
-  return {
-    next: () => (planner.isProven?.() ? undefined : planner.next()),
-    learn(task, { outcome, found }) {
-      if (found) best = unwired.improvement(found.packing, best) ?? best;
-      planner.learn(task, outcome);
-    },
-  };
-}
+export class DenseSolver implements Solver<DenseTask, DenseOutcome> {
+  readonly #problem: Problem;
+  readonly #solvers: Partial<Record<Scope, { unwired: Unwired; solver: Solver<unknown, unknown> }>> = {};
 
-export function denseSolver(problem: Problem): Solver<unknown, DenseOutcome> {
-  const unwired = new Unwired(problem);
-  const solver = unwired.search.solver(unwired.problem, {});
-  return {
-    solve(task, context) {
-      let found: Incumbent | undefined;
-      const offer = (packing: Packing): void => {
-        found = unwired.improvement(packing, found) ?? found;
-        context.offer(unwired.rewire(packing));
-      };
-      const outcome = solver.solve(task, { ...context, offer });
-      return { outcome, found };
-    },
-  };
+  constructor(problem: Problem) {
+    this.#problem = problem;
+  }
+
+  solve(task: DenseTask, context: SolveContext): DenseOutcome {
+    const problem = this.#problem;
+    if ('around' in task) {
+      offerFilled(
+        problem,
+        { ...task, blocks: softBlocksOf(problem, itemsOf(problem, 'soft')), aspect: 1 },
+        context,
+      );
+      return { outcome: undefined };
+    }
+    const { unwired, solver } = (this.#solvers[task.scope] ??= this.#solverFor(task.scope));
+    let found: Incumbent | undefined;
+    const offer = (packing: Packing): void => {
+      found = unwired.improvement(packing, found) ?? found;
+      if (task.scope === 'all') context.offer(singleSheet(unwired.rewire(packing)));
+    };
+    const outcome = solver.solve(task.task, { ...context, offer });
+    return { outcome, found };
+  }
+
+  #solverFor(scope: Scope): { unwired: Unwired; solver: Solver<unknown, unknown> } {
+    const unwired = new Unwired(this.#problem, itemsOf(this.#problem, scope));
+    return { unwired, solver: unwired.search.solver(unwired.problem, {}) };
+  }
 }

@@ -2,11 +2,12 @@ import { boundsOf, boxAt, totalArea } from '../../../model/box.ts';
 import type { Size } from '../../../model/orientation.ts';
 import { complementOf } from '../../../model/region.ts';
 import { extentOf, totalFootprint } from '../../../problem/measure.ts';
-import type { PlacedItem, Problem } from '../../../problem/problem.ts';
+import type { Item, PlacedItem, Problem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
+import { placeBoundBlocks } from './bound-blocks.ts';
+import { MIN_SOFT_WHITESPACE, MIN_WHITESPACE } from './parameters.ts';
 import { wireWeightOf } from './rank.ts';
-
-const LEAST_WHITESPACE = 0.02;
+import { isSoftItem } from './soft-fill.ts';
 
 /** The outline, or the least die that the goal allows around these blocks. */
 export function dieAround(problem: Problem, placed: readonly PlacedItem[]): Size {
@@ -50,17 +51,55 @@ function dieOfArea(problem: Problem, area: number, aspect: number): Size {
   return holdingEveryItem(problem, { width, height: area / width });
 }
 
+/** The problem as a die sees it: a fence is an obstacle that stands for its items, and the die must reach it. */
+function withRegionsInPlace(problem: Problem, random: Random): Problem {
+  const { items, obstacles, pairs = [] } = problem;
+  if (pairs.length === 0 && !items.some(({ region }) => region)) return problem;
+  const isFenced = ({ region }: Item): boolean => region?.kind === 'fence';
+  const bound = placeBoundBlocks(problem);
+  const anchored = new Set(pairs.flatMap((pair) => (pair.links[0].span === undefined ? [] : pair.items)));
+  let { width, height } = extentOf(
+    problem,
+    bound.filter(({ item }) => anchored.has(item) || isFenced(items[item])),
+  );
+  const regions = [...new Set(items.flatMap(({ region }) => region ?? []))];
+  // Half of the dies take in the whole of every region.
+  for (const { right, top } of random.below(2) ? regions.map(({ boxes }) => boundsOf(boxes)) : []) {
+    [width, height] = [Math.max(width, right), Math.max(height, top)];
+  }
+  for (const {
+    items: [item],
+    axis,
+  } of pairs) {
+    const least = (side: keyof Size): number => 2 * Math.min(...items[item].poses.map((pose) => pose[side]));
+    if (axis === 'x') width = Math.max(width, least('width'));
+    else height = Math.max(height, least('height'));
+  }
+  const fences = regions.flatMap(({ kind, boxes }) => (kind === 'fence' ? boxes : []));
+  return {
+    ...problem,
+    items: items.filter((item) => !isFenced(item)),
+    obstacles: [...obstacles, ...fences],
+    leastExtent: { width, height },
+  };
+}
+
 /**
  * The die for a fresh run. Without an outline it has the more white space the more the wires weigh, and is drawn
  * towards that of `best`, if there is one. `boldness`, from 0 to 1, is how far it may stray.
  */
-export function drawDie(problem: Problem, best: Size | undefined, boldness: number, random: Random): Size {
-  if (problem.target.kind === 'outline') return problem.target;
+export function drawDie(whole: Problem, best: Size | undefined, boldness: number, random: Random): Size {
+  if (whole.target.kind === 'outline') return whole.target;
+  const problem = withRegionsInPlace(whole, random);
   const stray = (factor: number): number => Math.exp(random.between(-boldness, boldness) * Math.log(factor));
-  const weight = wireWeightOf(problem);
+  const weight = wireWeightOf(whole);
   const footprint = totalFootprint(problem);
-  const usual = 0.035 + (0.04 * weight) / (1.05 - weight);
-  const proven = best ? Math.max(LEAST_WHITESPACE, freeArea(problem, best) / footprint - 1) : usual;
+  if (footprint === 0)
+    return { ...problem.leastExtent, ...('width' in problem.target && { width: problem.target.width }) };
+  const softShare = totalFootprint({ ...problem, items: problem.items.filter(isSoftItem) }) / footprint;
+  const least = MIN_WHITESPACE + softShare * (MIN_SOFT_WHITESPACE - MIN_WHITESPACE);
+  const usual = (0.035 + (0.04 * weight) / (1.05 - weight)) * Math.sqrt(least / MIN_WHITESPACE);
+  const proven = best ? Math.max(least, freeArea(problem, best) / footprint - 1) : usual;
   const wanted = footprint * (1 + Math.sqrt(usual * proven) * stray(3));
   const aspect = (best ? best.width / best.height : padAspect(problem)) * stray(1.6);
   let die = dieOfArea(problem, wanted, aspect);

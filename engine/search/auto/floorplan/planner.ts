@@ -3,25 +3,25 @@ import { compareRanks, type Rank } from '../../../objective/rank.ts';
 import { itemCount, singleSheet, totalFootprint } from '../../../problem/measure.ts';
 import type { PlacedItem, Problem } from '../../../problem/problem.ts';
 import type { PlanContext, Planner } from '../../search.ts';
-import { densePlanner, type DenseOutcome } from './dense.ts';
+import { DensePlanner, wasteOf, type DenseOutcome, type DenseTask } from './dense.ts';
 import { dieAround, drawDie } from './dies.ts';
-import { rank, wireWeightOf } from './rank.ts';
-import { sweepsPerTask, type Leg, type Run } from './run.ts';
+import {
+  DENSE_UNTIL,
+  LAST_RESORT_FROM,
+  MIN_SWEEPS_PER_LANE,
+  NEGLIGIBLE_WASTE,
+  PATIENCE,
+  REHEATED_PHASE,
+  REHEATED_SHARE,
+} from './parameters.ts';
+import { isPulled, rank, wireWeightOf } from './rank.ts';
+import { sweepsPerTask, type AnnealTask, type Run } from './run.ts';
 import { Schedule, type Budget } from './schedule.ts';
 
-export type Task = { readonly dense: unknown } | (Leg & { readonly lane: number });
+export type Task = { readonly dense: DenseTask } | (AnnealTask & { readonly lane: number });
 export type Outcome = DenseOutcome | Run;
 
-/** A budget of steps is shared among no more lanes than get this many sweeps each. */
-const LEAST_SWEEPS_PER_LANE = 8000;
-/** Until this progress the dense search may change which parts are placed; the rest goes to their wires. */
-const DENSE_UNTIL = 0.7;
-/** If no run has settled by this progress, the first lane gives up and polishes the best layout instead. */
-const LAST_RESORT_FROM = 0.75;
-const REHEATED_PHASE = 0.6;
-/** Of the runs of full length, this share reheats the best layout and the others start afresh. */
-const REHEATED_SHARE = 0.3;
-const FRESH = { stage: 'cool', phase: 0, pressure: 1, patience: 3000, sweeps: 0 } as const;
+const FRESH = { stage: 'cool', phase: 0, pressure: 1, patience: PATIENCE, sweeps: 0 } as const;
 
 interface Lane {
   readonly schedule: Schedule;
@@ -35,10 +35,11 @@ interface Lane {
 export class FloorplanPlanner implements Planner<Task, Outcome> {
   readonly #problem: Problem;
   readonly #context: PlanContext;
-  readonly #dense: Planner<unknown, DenseOutcome>;
+  readonly #dense: DensePlanner;
   readonly #lanes: Lane[] = [];
   readonly #allItems: number[];
   readonly #sweepsPerTask: number;
+  readonly #isPulled: boolean;
   /** Whether the best layout is the user's, and no run has continued from it yet. */
   #isSupplied: boolean;
   /** The best layout that annealing has made. Its die, unlike a dense one's, is a guide for the next runs. */
@@ -49,16 +50,19 @@ export class FloorplanPlanner implements Planner<Task, Outcome> {
   constructor(problem: Problem, context: PlanContext) {
     this.#problem = problem;
     this.#context = context;
+    this.#isPulled = isPulled(problem);
     this.#isSupplied = context.best() !== undefined;
-    this.#dense = densePlanner(problem, context);
+    this.#dense = new DensePlanner(problem, context);
     this.#allItems = problem.items.flatMap(({ count }, item) => Array<number>(count).fill(item));
     this.#sweepsPerTask = sweepsPerTask(problem, itemCount(problem));
   }
 
   next(): Task | undefined {
+    const best = this.#context.best();
+    if (best && !this.#isPulled && wasteOf(this.#problem, best.packing) < NEGLIGIBLE_WASTE) return undefined;
     const share = this.#denseShare;
     const isDenseDue = share > 0 && this.#plannedDense <= share * this.#planned;
-    const task = isDenseDue ? (this.#denseTask() ?? this.#leg()) : this.#leg();
+    const task = isDenseDue ? (this.#denseTask() ?? this.#annealTask()) : this.#annealTask();
     if (task) this.#planned++;
     return task;
   }
@@ -90,6 +94,8 @@ export class FloorplanPlanner implements Planner<Task, Outcome> {
 
   get #denseShare(): number {
     if (!this.#context.best()) return 1;
+    // Without wires the annealer only packs, which suits what is bound or soft as well as the dense search does.
+    if (!this.#isPulled) return 0.5;
     if (this.#problem.target.kind !== 'outline') return Math.max(0, 0.9 - 15 * wireWeightOf(this.#problem));
     return this.#isAllPlaced || this.#context.progress() > DENSE_UNTIL ? 0 : 0.5;
   }
@@ -122,16 +128,17 @@ export class FloorplanPlanner implements Planner<Task, Outcome> {
     if (idle || lanes.length >= this.#context.lanes) return idle;
     const sweepsEach = (this.#sweepsPerLane * lanes.length) / (lanes.length + 1);
     const countsSteps = this.#context.effort !== undefined;
-    if (countsSteps && lanes.length > 0 && sweepsEach < LEAST_SWEEPS_PER_LANE) return undefined;
+    if (countsSteps && lanes.length > 0 && sweepsEach < MIN_SWEEPS_PER_LANE) return undefined;
     lanes.push({ schedule: new Schedule(this.#allItems.length) });
     return lanes.at(-1);
   }
 
-  #leg(): Task | undefined {
+  #annealTask(): Task | undefined {
     const lane = this.#idleLane();
     if (!lane) return undefined;
     const budget = { progress: this.#context.progress(), sweeps: this.#sweepsPerLane };
-    const isLastResort = lane === this.#lanes[0] && !this.#annealed && budget.progress > LAST_RESORT_FROM;
+    const isLastResort =
+      this.#isPulled && lane === this.#lanes[0] && !this.#annealed && budget.progress > LAST_RESORT_FROM;
     if (isLastResort && lane.run?.stage !== 'polish') lane.run = this.#fromBest({ stage: 'polish' });
     const run = (lane.run ??= this.#startRun(lane, budget));
     if (!run) return undefined;
@@ -155,7 +162,7 @@ export class FloorplanPlanner implements Planner<Task, Outcome> {
       (this.#annealed && schedule.isSpent(budget)) ||
       (schedule.hasBegun && random.fraction() < this.#denseShare);
     this.#isSupplied = false;
-    const polishing = shouldPolish && this.#fromBest({ stage: 'polish' });
+    const polishing = shouldPolish && this.#isPulled && this.#fromBest({ stage: 'polish' });
     if (polishing) return polishing;
 
     const isChoosing = !this.#isAllPlaced && budget.progress < DENSE_UNTIL - 0.05;

@@ -1,14 +1,6 @@
 import type { Size } from '../../../model/orientation.ts';
 import type { PlacedItem, Problem } from '../../../problem/problem.ts';
-import type { SavedWeights } from './pair-weights.ts';
-
-/** About 60 ms. */
-const WORK_PER_TASK = 700_000;
-const WORK_PER_VISIT = 40;
-/** While a run settles, its pressure grows by e to this power over the length of a leg. */
-export const PRESSURE_RATE = 3;
-/** Most runs settle before the pressure is this high. One that has not counts as stuck. */
-export const SETTLING_PRESSURE = 200;
+import { WORK_PER_TASK, WORK_PER_VISIT } from './parameters.ts';
 
 /**
  * One anneal, as it crosses threads between tasks. It cools while overlap grows dearer (`cool`), goes on until no
@@ -22,7 +14,7 @@ export interface Run {
   readonly die: Size;
   /** By block. A run without them starts from an analytic placement. */
   readonly placed?: readonly PlacedItem[];
-  readonly weights?: SavedWeights;
+  readonly weights?: Float64Array;
   /** How far it has cooled, from 0 to 1. */
   readonly phase: number;
   /** What settling has multiplied the price of overlap by. */
@@ -33,9 +25,10 @@ export interface Run {
   readonly sweeps: number;
 }
 
-export interface Leg {
+/** One task's worth of a run. */
+export interface AnnealTask {
   readonly run: Run;
-  /** The sweeps that cooling would take from 0 to 1 at this leg's pace. It sets the pace of the other stages too. */
+  /** The sweeps that cooling would take from 0 to 1 at this task's pace. It sets the pace of the other stages too. */
   readonly length: number;
 }
 

@@ -1,15 +1,14 @@
-import { PRESSURE_RATE, SETTLING_PRESSURE, type Run } from './run.ts';
-
-// Lengths are in sweeps of cooling.
-const FIRST_LENGTH = 50;
-const LENGTH_GROWTH = 6;
-/** Beyond this, several runs do better than one. */
-const MOST_LENGTH_PER_BLOCK = 250;
-/** The shares of its time by which the last run is to have cooled, and to have settled. */
-const COOLED_BY = 0.4;
-const SETTLED_BY = 0.88;
-/** A sweep of settling costs about this much of a full one. */
-const SETTLING_COST = 0.7;
+import {
+  COOLED_BY,
+  FIRST_LENGTH,
+  LENGTH_GROWTH,
+  MAX_LENGTH_PER_BLOCK,
+  PRESSURE_RATE,
+  SETTLED_BY,
+  SETTLING_COST,
+  SETTLING_PRESSURE,
+} from './parameters.ts';
+import type { Run } from './run.ts';
 
 export interface Budget {
   /** The share that is spent. */
@@ -26,7 +25,7 @@ export class Schedule {
   #span: { from: number; to: number } | undefined;
 
   constructor(blocks: number) {
-    this.#longest = MOST_LENGTH_PER_BLOCK * blocks;
+    this.#longest = MAX_LENGTH_PER_BLOCK * blocks;
   }
 
   get hasBegun(): boolean {
@@ -56,7 +55,7 @@ export class Schedule {
     this.#length = isLast ? Math.max(FIRST_LENGTH, COOLED_BY * sweepsLeft) : length;
   }
 
-  /** The length for a run's next leg. The last run is steered by the budget, so it ends in time on a busy machine. */
+  /** The length for a run's next task. The last run is steered by the budget, so it ends in time on a busy machine. */
   pace({ stage, phase, pressure }: Run, { progress, sweeps }: Budget): number {
     const span = this.#span;
     if (!span || stage === 'polish') return Math.max(FIRST_LENGTH, this.#length);

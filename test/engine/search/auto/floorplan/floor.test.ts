@@ -1,80 +1,91 @@
-import fc from 'fast-check';
-import { expect, it } from 'vitest';
-import { boxAt, boxesOverlap } from '../../../../../engine/model/box.ts';
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
 import { compile } from '../../../../../engine/problem/compile.ts';
-import { singleSheet } from '../../../../../engine/problem/measure.ts';
-import { BandIndex } from '../../../../../engine/search/auto/floorplan/band-index.ts';
+import { auditFloor } from '../../../../../engine/search/auto/floorplan/audit.ts';
 import { Floor } from '../../../../../engine/search/auto/floorplan/floor.ts';
-import { Moves } from '../../../../../engine/search/auto/floorplan/moves.ts';
-import { Pusher } from '../../../../../engine/search/auto/floorplan/pusher.ts';
-import { rank } from '../../../../../engine/search/auto/floorplan/rank.ts';
+import { placementCost } from '../../../../../engine/search/auto/floorplan/rank.ts';
 import { seed } from '../../../../../engine/search/auto/floorplan/seed.ts';
 import { Random } from '../../../../../engine/search/toolkit/random.ts';
 import { jobOf, randomRectangles } from '../../../../support/jobs.ts';
 
-it('the index finds every overlapping box, however often they move and wherever they lie', () => {
-  const box = fc
-    .tuple(
-      fc.integer({ min: -50, max: 1050 }),
-      fc.integer({ min: -50, max: 120 }),
-      fc.integer({ min: 1, max: 400 }),
-      fc.integer({ min: 1, max: 60 }),
-    )
-    .map((sides) => boxAt(...sides));
-  const property = fc.property(
-    fc.array(fc.tuple(fc.nat(69), box), { size: 'large' }),
-    box,
-    (moves, query) => {
-      const index = new BandIndex(70, 1000, 90);
-      for (const [number, { left, bottom, right, top }] of moves) index.set(number, left, bottom, right, top);
-      const found = [
-        ...index.found.subarray(0, index.query(query.left, query.bottom, query.right, query.top)),
-      ];
-      for (const [number, one] of new Map(moves)) {
-        if (boxesOverlap(one, query)) expect(found).toContain(number);
-        if (
-          !boxesOverlap(one, query, 60) &&
-          query.left >= 0 &&
-          query.right <= 1000 &&
-          query.bottom >= 0 &&
-          query.top <= 90 &&
-          one.left < 1000 &&
-          one.bottom < 90
-        )
-          expect(found).not.toContain(number);
-      }
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 60 });
-});
-
-it('the lengths that moves and pushes keep up are those of a fresh measurement', () => {
+/** A seeded floor of hard and soft blocks, with nets of up to six pins. */
+function seededFloor(count, fields = {}) {
   const random = new Random(1);
-  const parts = randomRectangles(30).map((part) => ({ ...part, mirror: true }));
-  const pin = () => ({ part: random.pick(parts).name, x: random.below(5), y: random.below(5) });
-  const nets = Array.from({ length: 60 }, (_, index) => ({
-    weight: 1 + (index % 3),
-    pins: [pin(), pin(), index % 4 ? pin() : { pad: 'p' }],
-  }));
-  const { problem } = compile(
-    jobOf(parts, {
-      goal: { kind: 'outline', width: 200, height: 200 },
-      pads: [{ name: 'p', x: 0, y: 90 }],
-      nets,
-    }),
+  const parts = randomRectangles(count).map(({ name, width, height }, index) =>
+    index % 3 === 2 ? { name, area: width * height } : { name, width, height, mirror: true },
   );
+  const pin = () => {
+    const part = random.pick(parts);
+    return part.area ? { part: part.name } : { part: part.name, x: random.below(5), y: random.below(5) };
+  };
+  const nets = Array.from({ length: 2 * count }, (_, index) => ({
+    weight: 1 + (index % 3),
+    pins: [...Array.from({ length: 1 + (index % 5) }, pin), index % 4 ? pin() : { pad: 'p' }],
+  }));
+  const side = Math.ceil(30 * Math.sqrt(count));
+  if (fields.regions) parts[0].region = fields.regions[0].name;
+  const goal = { kind: 'outline', width: side, height: side };
+  const { problem } = compile(jobOf(parts, { goal, pads: [{ name: 'p', x: 0, y: 90 }], nets, ...fields }));
   const floor = new Floor(
     problem,
     problem.items.map((_, item) => item),
   );
-  seed(floor, problem.target, random);
-  const moves = Object.assign(new Moves(floor, random), { temperature: 20, price: 1 });
-  const pusher = new Pusher(floor, random);
-  const before = floor.placed;
-  for (let visit = 0; visit < 3000; visit++)
-    for (const mover of [moves, pusher]) mover.visit(visit % floor.blocks);
-  expect(floor.placed).not.toEqual(before);
-  floor.wiring.begin();
-  expect(floor.items.map((_, block) => floor.wiring.change(block))).toEqual(Array(30).fill(0));
-  expect(floor.cost()).toBe(rank(problem, singleSheet(floor.placed))[1]);
+  expect(floor.load(problem.target, seed(floor, problem.target, random))).toBe(true);
+  return floor;
+}
+
+function anneal({ kernel, pull, side }, sweeps) {
+  for (let sweep = 0; sweep < sweeps; sweep++) kernel.sweep(0.1 * pull * side, (5 * pull) / side / side);
+}
+
+describe('what the moves keep up', () => {
+  it.each([
+    ['wires', 30, {}],
+    ['more blocks than the index takes without a branch', 1100, {}],
+    ['edges', 30, { keepToEdges: true, blockages: [[0, 0, 40, 60]] }],
+    ['a guide', 30, { regions: [{ name: 'g', kind: 'guide', boxes: [[100, 100, 50, 50]] }] }],
+  ])('agrees with a rebuild, for %s', (_, count, fields) => {
+    const floor = seededFloor(count, fields);
+    const before = floor.placed;
+    anneal(floor, 20);
+    floor.kernel.sweepClear(0);
+    const [from, to] = [before, floor.placed].map((placed) => placementCost(floor.problem, placed));
+    expect(to).not.toBe(from);
+    expect((floor.kernel.costChange() * floor.nets.unitWeight) / (to - from)).toBeCloseTo(1, 3);
+    auditFloor(floor, before);
+  });
+
+  it('fails the debug check when its sum of changes is not the true one', () => {
+    const floor = seededFloor(30);
+    const heaped = floor.placed.map((one) => ({ ...one, x: 0, y: 0 }));
+    expect(() => auditFloor(floor, heaped)).toThrow(/the cost went from/);
+  });
+});
+
+it('repeats from its saved state, whatever the kernel did in between', () => {
+  const floor = seededFloor(30);
+  floor.kernel.reweigh(1.5, 1);
+  const { placed, weights, die } = floor;
+  expect(weights.length).toBeGreaterThan(0);
+  const results = [1, 2].map(() => {
+    floor.load(die, placed);
+    floor.weights = weights;
+    floor.kernel.seedRandom(1, 2);
+    anneal(floor, 5);
+    floor.kernel.reweigh(1.5, 0.9);
+    return [floor.placed, floor.weights];
+  });
+  expect(results[1]).toEqual(results[0]);
+});
+
+it('refuses a die that is too small for a block', () => {
+  const floor = seededFloor(30);
+  expect(floor.load({ width: 5, height: 5 }, floor.placed)).toBe(false);
+});
+
+it('has a kernel that imports nothing', () => {
+  const binary = readFileSync(
+    new URL('../../../../../engine/search/auto/floorplan/annealer.wasm', import.meta.url),
+  );
+  expect(WebAssembly.Module.imports(new WebAssembly.Module(binary))).toEqual([]);
 });

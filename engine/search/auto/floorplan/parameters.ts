@@ -1,0 +1,103 @@
+// The floorplanner's tuning numbers. The kernel compiles this file too, so it holds nothing but plain numbers.
+
+// Moves. Lengths are in the sides of a typical block.
+
+export const TRIES_PER_VISIT = 6;
+/** The shares of the tries; the rest are swaps. A soft block also tries to reshape after this share of them. */
+export const SHIFT_SHARE = 0.4;
+export const SNAP_SHARE = 0.1;
+export const TURN_SHARE = 0.07;
+export const JUMP_SHARE = 0.03;
+export const RESHAPE_SHARE = 0.25;
+export const MAX_SHIFT = 0.6;
+/** Of jumps and swaps. */
+export const REACH = 2.5;
+/** A swap takes the likest in size of this many blocks. */
+export const PARTNER_DRAWS = 3;
+export const PUSHES_PER_VISIT = 4;
+/** The shallowest overlap still costs this share of its area, so that it pays to clear it. */
+export const MIN_SQUEEZE = 0.05;
+
+// Cooling. Temperatures are in a typical block's pull times its side, and prices in its pull over its side.
+
+export const FIRST_TEMPERATURE = 0.3;
+export const LAST_TEMPERATURE = 0.2;
+/** A low price of overlap keeps the floor fluid, and leaves it to the pairs' weights to drive the overlap out. */
+export const FIRST_PRICE = 3;
+export const LAST_PRICE = 12;
+/** Before this phase all pairs of blocks pay alike. */
+export const GUIDED_FROM = 0.3;
+export const SWEEPS_PER_REWEIGHING = 4;
+/** What a reweighing multiplies the weights of overlapping pairs by, and those of all pairs. */
+export const COOLING_RAISE = 1.2;
+export const COOLING_DECAY = 0.97;
+
+// Settling. Gentle guidance spares the wires. Firm guidance scrambles them, but frees a floor that is stuck.
+
+export const GENTLE_RAISE = 1.08;
+export const GENTLE_DECAY = 0.99;
+export const FIRM_RAISE = 1.3;
+export const FIRM_DECAY = 0.97;
+/** A block that overlaps nothing moves once in this many sweeps, to make room. */
+export const IDLE_SWEEPS = 4;
+/** The pressure grows by e to this power over the length of a leg. */
+export const PRESSURE_RATE = 3;
+/** Most runs settle before the pressure is this high. One that has not counts as stuck. */
+export const SETTLING_PRESSURE = 200;
+/** Pressure beyond this changes nothing, since wires no longer count. */
+export const MAX_PRESSURE = 10000;
+/** The sweeps that a run may make under the most pressure before it fails. */
+export const PATIENCE = 3000;
+/** When a run is stuck, a die that may grow does so, by this share every so many sweeps. */
+export const DIE_GROWTH = 0.002;
+export const MIN_POLISH_VISITS = 1500;
+
+// The analytic placement that a run starts from.
+
+export const MAX_SEED_ROUNDS = 24;
+/** Rounds times blocks, so that a huge job still starts promptly. */
+export const MAX_SEED_WORK = 40000;
+export const RELAXATIONS_PER_ROUND = 3;
+
+// The schedule. Lengths are in sweeps of cooling.
+
+export const FIRST_LENGTH = 50;
+export const LENGTH_GROWTH = 6;
+/** Beyond this, several runs do better than one. */
+export const MAX_LENGTH_PER_BLOCK = 250;
+/** The shares of its time by which the last run is to have cooled, and to have settled. */
+export const COOLED_BY = 0.4;
+export const SETTLED_BY = 0.88;
+/** A sweep of settling costs about this much of a full one. */
+export const SETTLING_COST = 0.7;
+/** About 20 ms. A visit counts as this much, and a net as its pins. */
+export const WORK_PER_TASK = 2000000;
+export const WORK_PER_VISIT = 80;
+
+// The planner.
+
+/** A budget of steps is shared among no more lanes than get this many sweeps each. */
+export const MIN_SWEEPS_PER_LANE = 8000;
+/** Until this progress the dense search may change which parts are placed; the rest goes to their wires. */
+export const DENSE_UNTIL = 0.7;
+/** If no run has settled by this progress, the first lane gives up and polishes the best layout instead. */
+export const LAST_RESORT_FROM = 0.75;
+/** Of the runs of full length, this share reheats the best layout, to this phase; the others start afresh. */
+export const REHEATED_SHARE = 0.3;
+export const REHEATED_PHASE = 0.6;
+/** Of a die that may have any size, among hard blocks and among soft ones. */
+export const MIN_WHITESPACE = 0.02;
+export const MIN_SOFT_WHITESPACE = 0.005;
+
+// Slicing soft blocks.
+
+/** Blocks times tries, in one task. */
+export const SLICING_WORK_PER_TASK = 4000;
+/** The blocks that a tree may look at again, for each that it has, when a branch misses an aspect range. */
+export const SLICING_RETRIES_PER_BLOCK = 60;
+/** Rounds of sharing out the width by the room that each branch really took. */
+export const SLICING_ROUNDS = 4;
+/** Without wires, a layout that wastes less than this share ends the search. */
+export const NEGLIGIBLE_WASTE = 0.0001;
+/** Until the waste is below this, dies far from square are tried too. */
+export const SMALL_WASTE = 0.001;
