@@ -80,6 +80,8 @@ export const OPERATIONS = {
     ...projectContentSchema.partial().shape,
     /** The job is sent without its logic, which stays as it is stored. */
     keepsLogic: z.boolean().optional(),
+    /** The job is sent without so many of its first and last parts, which stay as they are stored. */
+    keepsParts: z.strictObject({ first: field.count, last: field.count }).optional(),
   }).gives<ProjectSummary>(),
   renameProject: takes({ id, name }).gives<ProjectSummary>(),
   /** With its runs and its source DEF. The copy takes `content`, if given, in place of the stored content. */

@@ -45,19 +45,28 @@ function* clashIssues(job: Job): Issues {
   }
 }
 
-function* formIssues(job: Job): Issues {
+function* formIssues(job: Job, sound?: WeakSet<Part>): Issues {
   const count = partCount(job);
   yield* faultAt(['parts'], count > LIMITS.parts && `${count} parts are over the limit of ${LIMITS.parts}`);
   yield* repeatedNames(job.parts, ['parts']);
-  for (const [index, part] of job.parts.entries()) yield* partIssues(part, ['parts', index]);
+  for (let index = 0; index < job.parts.length; index++) {
+    const part = job.parts[index];
+    if (sound?.has(part)) continue;
+    const issues = [...partIssues(part, ['parts', index])];
+    if (issues.length === 0) sound?.add(part);
+    yield* issues;
+  }
   yield* stockIssues(job);
   for (const constraint of CONSTRAINTS) yield* constraint.issues?.(job) ?? [];
   yield* clashIssues(job);
 }
 
-/** The rules between fields, for a job whose fields are each well formed. */
-export function* ruleIssues(job: Job): Issues {
-  const issues = [...formIssues(job)];
+/**
+ * The rules between fields, for a job whose fields are each well formed. A caller that never changes a part in
+ * place may keep `sound` between calls, so that each part is checked on its own only once.
+ */
+export function* ruleIssues(job: Job, sound?: WeakSet<Part>): Issues {
+  const issues = [...formIssues(job, sound)];
   // Contradictions are found by geometry, which needs sound shapes and names.
   yield* issues.length > 0 ? issues : contradictions(job);
 }

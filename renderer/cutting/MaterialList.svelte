@@ -35,8 +35,7 @@
   }
 
   function addStock(group: MaterialGroup): void {
-    const { label, material, thickness } = group;
-    const linear = group.parts[0].length !== undefined;
+    const { label, material, thickness, linear } = group;
     const listed = missingStock(job, [group], catalogueIn(job.unit, workshop).materials);
     const usual = { ...(linear ? newBar : newSheet)(stock, job.unit, label), material, thickness };
     storeStock(project, 'Add stock', [...stock, ...(listed.length > 0 ? listed : [usual])]);

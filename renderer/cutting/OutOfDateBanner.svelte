@@ -10,7 +10,7 @@
   const onStock = $derived(job.goal.kind === 'sheets');
 </script>
 
-{#if layout && project.isOutgrown}
+{#if layout && project.isOutgrown && job === project.job}
   {@const { added, removed } = countChanges(job, layout)}
   {@const changes = [
     added > 0 && `${counted(added, words.part)} added`,

@@ -43,7 +43,7 @@
     empty?: string;
     codec: (display: Display) => Codec<Stock[Field]>;
   }[] = [
-    { field: 'name', width: 170, codec: () => textCodec(shape.name) },
+    { field: 'name', width: 200, codec: () => textCodec(shape.name) },
     { field: 'width', width: 92, codec: sideCodec },
     { field: 'height', width: 92, codec: sideCodec },
     {
@@ -52,7 +52,7 @@
       empty: 'any',
       codec: (display) => lengthCodec(shape.thickness, display),
     },
-    { field: 'material', width: 140, empty: 'any', codec: () => textCodec(shape.material) },
+    { field: 'material', width: 150, empty: 'any', codec: () => textCodec(shape.material) },
     { field: 'quantity', width: 70, empty: 'no limit', codec: () => numberCodec(shape.quantity) },
     { field: 'cost', width: 66, empty: '–', codec: () => numberCodec(shape.cost) },
   ];

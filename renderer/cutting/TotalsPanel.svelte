@@ -55,7 +55,9 @@
               <td class="wrapped">{group.label}</td>
               <td class="number">{formatNumber(group.partCount)}</td>
               {#if layout}
-                <td class="number">{counted(group.sheets.length, 'sheet')}</td>
+                <td class="number">
+                  {group.linear ? counted(group.bars.length, 'bar') : counted(group.sheets.length, 'sheet')}
+                </td>
                 <td class="number">{formatPercent(group.fill)}</td>
               {/if}
               {#if showsCost}<td class="number">{formatCost(group.cost)}</td>{/if}

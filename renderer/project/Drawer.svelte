@@ -88,8 +88,8 @@
     .tabs > [role='tablist'] {
       display: flex;
       padding: 0 4px;
-      overflow: auto hidden;
-      scrollbar-width: none;
+      flex-wrap: wrap;
+      container-type: inline-size;
       background: var(--surface-panel);
       box-shadow: inset 0 -1px var(--border);
     }
@@ -106,6 +106,12 @@
     .tabs > [role='tablist'] > [aria-selected='true'] {
       box-shadow: inset 0 -2px var(--accent);
       color: var(--text);
+    }
+    @container (width < 680px) {
+      .tabs > [role='tablist'] .badge:not(.danger) {
+        position: absolute;
+        clip-path: inset(50%);
+      }
     }
     .tabs > [role='tabpanel'] {
       outline: 0;

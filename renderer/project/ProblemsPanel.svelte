@@ -12,11 +12,14 @@
   const MOST_SHOWN = 200;
   const { layout, faults } = $derived(project);
 
-  function select(layout: Layout, { sheet = 0, placements }: Fault): void {
-    project.selection = selectionOfCopies(
-      layout,
-      placements.map((index) => ({ sheet, index })),
-    );
+  function select(layout: Layout, { sheet = 0, bar, placements }: Fault): void {
+    const onBar = layout.bars?.[bar ?? -1]?.placements;
+    project.selection = onBar
+      ? { parts: placements.map((index) => onBar[index].part) }
+      : selectionOfCopies(
+          layout,
+          placements.map((index) => ({ sheet, index })),
+        );
   }
 </script>
 

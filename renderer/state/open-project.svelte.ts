@@ -11,7 +11,7 @@ import type {
 import { verify } from '../../engine/check/verify.ts';
 import type { FieldIssue } from '../../engine/model/field-issue.ts';
 import { ruleIssues } from '../../engine/model/job-rules.ts';
-import type { Job } from '../../engine/model/job.ts';
+import type { Job, Part } from '../../engine/model/job.ts';
 import type { Figures, Layout } from '../../engine/model/layout.ts';
 import { rootFaults } from '../canvas/faults.ts';
 import type { CutStep, LayoutCanvasHandle } from '../canvas/props.ts';
@@ -41,6 +41,8 @@ export interface LiveRun {
   readonly layout?: Layout;
   readonly trace: readonly TracePoint[];
 }
+
+const SOUND_PARTS = new WeakSet<Part>();
 
 function withoutUnfinishedParts(job: Job, issues: readonly FieldIssue[]): Job {
   const shapeless = issues.filter(
@@ -77,7 +79,7 @@ export class OpenProject {
   readonly settings = $derived.by(() => this.document.content.settings);
   readonly layout = $derived.by(() => this.live?.layout ?? this.document.content.layout ?? undefined);
   /** Each field is checked as it is typed, which leaves the rules between them. */
-  readonly issues = $derived([...ruleIssues(this.job)]);
+  readonly issues = $derived([...ruleIssues(this.job, SOUND_PARTS)]);
   /** The job less the parts that have no shape yet, which can be neither drawn nor verified. */
   readonly drawableJob = $derived(withoutUnfinishedParts(this.job, this.issues));
   readonly verdict = $derived(this.layout && !this.live ? verify(this.drawableJob, this.layout) : undefined);

@@ -1,5 +1,6 @@
 import type { Project, ProjectContent } from '../../electron/api/index.ts';
 import { sharingLogic, withoutStoredLogic } from '../chip/shared-logic.ts';
+import { withoutStoredParts } from '../table/changed-parts.ts';
 import { client } from './client.ts';
 import { History } from './history.svelte.ts';
 import { Clash, isSame, mergeContent } from './merge.ts';
@@ -134,7 +135,10 @@ export class ProjectDocument {
   /** False if this window is behind. */
   async #send(change: Partial<ProjectContent>): Promise<boolean> {
     try {
-      await client.call('saveProject', { id: this.#id, ...withoutStoredLogic(change, this.#stored.job) });
+      const slim = withoutStoredLogic(change, this.#stored.job);
+      // A save that failed may have been stored all the same, so the next one builds on nothing.
+      const sent = this.failure ? slim : withoutStoredParts(slim, this.#stored.job);
+      await client.call('saveProject', { id: this.#id, ...sent });
       return true;
     } catch (error) {
       if (isConflict(error)) return false;

@@ -1,3 +1,4 @@
+import { alongGrain } from '../../engine/model/cutting/along-grain.ts';
 import { assemblyQuantity } from '../../engine/model/cutting/assemblies.ts';
 import { InputError } from '../../engine/model/input-error.ts';
 import { quantityOf, type Job, type Part } from '../../engine/model/job.ts';
@@ -90,22 +91,6 @@ export function assemblyColumn(job: Job): Column {
   };
 }
 
-/** The same part, described with its sides swapped, so that grain that ran across it runs along it. */
-function turned(part: Part): Part {
-  const { width, height, banding } = part;
-  const { left, bottom, right, top } = banding ?? {};
-  const sides = Object.entries({ left: top, bottom: left, right: bottom, top: right }).filter(
-    ([, band]) => band,
-  );
-  return {
-    ...part,
-    width: height,
-    height: width,
-    rotations: [0, 180],
-    ...(banding && { banding: Object.fromEntries(sides) }),
-  };
-}
-
 export function grainGroupColumn(job: Job): Column {
   return {
     key: 'grainGroup',
@@ -115,13 +100,12 @@ export function grainGroupColumn(job: Job): Column {
     width: 90,
     text: ({ grainGroup = '' }) => grainGroup,
     write(part, text) {
-      const isAcross =
-        text && part.width && part.height && part.rotations?.every((rotation) => rotation % 180 === 90);
-      return recounted(
-        job,
-        part,
-        withField(isAcross ? turned(part) : part, 'grainGroup', spelt(job, 'grainGroup', text, part)),
+      const grouped = withField(
+        text ? alongGrain(part) : part,
+        'grainGroup',
+        spelt(job, 'grainGroup', text, part),
       );
+      return recounted(job, part, grouped);
     },
     suggestions: (parts) => distinct(parts.map(({ grainGroup }) => grainGroup)),
   };

@@ -183,7 +183,8 @@ export function materialColumn(job: Job): Column {
         entryFor(materials, { material: text, thickness: part.thickness }) ??
         // A thickness that came with the former material goes with it.
         (entryFor(materials, before) && entryFor(materials, { material: text }));
-      if (!chosen) return withField(part, 'material', spelt(job, 'material', text, part));
+      const listed = materials.find(({ name }) => materialKey(name) === materialKey(text))?.name;
+      if (!chosen) return withField(part, 'material', listed ?? spelt(job, 'material', text, part));
       const isBar = isSoldInBars(chosen) && part.width !== undefined;
       return inMaterial(isBar ? asLinear(part) : part, chosen);
     },

@@ -1,6 +1,5 @@
 // Runs in the browser for canvas.ts: the real components, with just enough around them to hold their values.
 import { flushSync, mount } from 'svelte';
-import { jobIssues } from '../../engine/model/parse.ts';
 import LayoutCanvas from '../../renderer/canvas/LayoutCanvas.svelte';
 import PartsTable from '../../renderer/table/PartsTable.svelte';
 import '../../renderer/theme.css';
@@ -9,7 +8,6 @@ class Values {
   job = $state.raw();
   layout = $state.raw();
   selection = $state.raw();
-  issues = $derived(jobIssues(this.job));
   kind = 'general';
   onselect = (selection) => (this.selection = selection);
   onedit = ({ job, layout }) => Object.assign(this, { job, layout });

@@ -119,11 +119,6 @@ await wired.close();
 const table = await open('table', blocks(ROWS));
 await table.getByRole('gridcell', { name: 'block 0', exact: true }).click();
 await time(table, `Page through ${ROWS} rows`, 'keydown', 40, () => table.keyboard.press('PageDown'));
-await time(table, 'Enter a cell, and check the job', 'keydown', 10, async (frame) => {
-  await table.locator('[role=gridcell].cursor').dblclick();
-  await table.keyboard.insertText(`-${frame}`);
-  await table.keyboard.press('Enter');
-});
 await browser.close();
 
 const met = Math.max(...pans) < TARGET_MILLISECONDS;

@@ -41,8 +41,8 @@ test('a parts list is typed row by row, in any unit, without the mouse', async (
     { name: 'Côté', width: 720, height: 596.9, quantity: 2 },
     { name: 'Shelf', width: 564, height: 300.5 },
   ]);
-  await press(page, 'ArrowUp', 'End', 'Space');
-  await parts().toMatchObject([{}, { bandingDeducted: true }]);
+  await press(page, 'ArrowUp', 'End', 'ArrowLeft', 'Space');
+  await parts().toMatchObject([{}, { length: 564 }]);
   await press(page, 'End', 'Tab');
   await expect(page.getByRole('grid')).not.toBeFocused();
 });

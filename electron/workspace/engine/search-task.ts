@@ -42,7 +42,9 @@ export async function search(input: SearchInput, { signal, report }: TaskContext
   }
   const { layout, ending, seconds } = await pack(job, {
     ...settings,
-    ...(mode === 'legalize' ? { legalize: start, method: 'auto', options: undefined } : { start }),
+    ...(mode === 'legalize'
+      ? { legalize: start, method: 'auto', options: undefined }
+      : { start, keep: mode === 'update' }),
     signal,
     onLayout: (better, seconds) => report({ layout: whole(better), seconds }),
     onProgress: ({ fraction, seconds }) => report({ fraction, seconds }),

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { InputError } from '../../../engine/model/input-error.ts';
 import { jobSchema, partCount, type Job } from '../../../engine/model/job.ts';
 import { PROJECT_KINDS, type Example } from '../../api/project.ts';
 import type { Context, Handlers } from '../context.ts';
@@ -71,12 +72,20 @@ export function projectOperations(context: Context): Handlers<Names> {
       return projects.show(id, caller);
     },
     getProject: ({ id }, caller) => projects.show(id, caller),
-    saveProject({ id, keepsLogic, ...content }, caller) {
-      projects.edit(id, caller, () =>
-        keepsLogic && content.job
-          ? { ...content, job: { ...content.job, logic: projects.field(id, 'job').logic } }
-          : content,
-      );
+    saveProject({ id, keepsLogic, keepsParts, ...content }, caller) {
+      projects.edit(id, caller, () => {
+        if (!content.job || !(keepsLogic || keepsParts)) return content;
+        const { logic, parts: stored } = projects.field(id, 'job');
+        const { first = 0, last = 0 } = keepsParts ?? {};
+        if (first + last > stored.length)
+          throw new InputError('The project has fewer parts than are to be kept.');
+        const parts = [
+          ...stored.slice(0, first),
+          ...content.job.parts,
+          ...stored.slice(stored.length - last),
+        ];
+        return { ...content, job: { ...content.job, parts, ...(keepsLogic && { logic }) } };
+      });
       return projects.summary(id);
     },
     renameProject({ id, name }) {

@@ -24,8 +24,7 @@ test('a plan shows its groups, bound, equal sheets, totals and cuts', async ({ a
   await pack(page);
   await expect(figure(page, 'Sheets')).toHaveText('4');
   await expect(figure(page, 'Cost')).toHaveText('170.00');
-  await expect(figure(page, 'Lower bound')).toHaveText('170.00');
-  await expect(figures(page)).toContainText(/optimal|least cost/i);
+  await expect(figures(page)).toContainText('No plan costs less');
 
   await openTab(page, 'Totals');
   await expect(page.getByRole('table', { name: 'Edge banding' })).toContainText(/Oak tape.*6\s*5\.94 m/);
@@ -120,8 +119,12 @@ test('marking a plan as cut changes the inventory, whose offcuts the next plan u
   expect(await shelf()).toEqual(expect.arrayContaining(['4 MDF', '1 Offcut 1']));
 
   await openTab(page, 'Stock');
+  await expect(button(page, "Use the inventory's stock")).toHaveCount(0);
   await pick(page, 'Inventory', 'Take stock from the inventory');
   await expect(field(page, 'Quantity of MDF')).toHaveValue('4');
+  await expect(field(page, 'Name of Offcut 1')).toHaveCount(0);
+  await pick(page, 'Inventory', 'own offcuts too');
+  await expect(field(page, 'Name of Offcut 1')).toBeVisible();
   await pack(page);
   expect((await stored(app)).layout.sheets).toMatchObject([{ stock: expect.stringContaining('Offcut') }]);
 

@@ -23,7 +23,7 @@ test("a message gets a capital, but a file's name does not", () => {
   ]);
 });
 
-test('stock without a price shows no cost, and its bound in sheets', () => {
+test('stock without a price shows no cost, and a joiner is shown no bound', () => {
   const rowsFor = (sheet, cost, bound) => {
     const job = {
       unit: 'mm',
@@ -43,7 +43,7 @@ test('stock without a price shows no cost, and its bound in sheets', () => {
       figureRows(job, { sheets: [] }, figures, WORDS.cutting).map(({ label, value }) => [label, value]),
     );
   };
-  expect(rowsFor({}, 600, 400)).toMatchObject({ 'Lower bound': '2 sheets' });
+  expect(rowsFor({}, 600, 400)).not.toHaveProperty('Lower bound');
   expect(rowsFor({}, 600, 400)).not.toHaveProperty('Cost');
-  expect(rowsFor({ cost: 7 }, 21, 14)).toMatchObject({ Cost: '21.00', 'Lower bound': '14.00' });
+  expect(rowsFor({ cost: 7 }, 21, 14)).toMatchObject({ Cost: '21.00' });
 });
