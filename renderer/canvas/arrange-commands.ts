@@ -96,7 +96,7 @@ export function groupSelection(canvas: CanvasState): void {
 export function ungroupSelection(canvas: CanvasState): void {
   const { job, scene, selected } = canvas;
   const names = namesOf(selected);
-  if (canvas.editable && names.some((name) => scene.groupOf(name)))
+  if (canvas.editable && job.groups && names.some((name) => scene.matesOf(name)))
     canvas.report({ label: 'Ungroup', job: withoutGroupsOf(job, new Set(names)) });
 }
 

@@ -13,12 +13,11 @@ import type { Scene, Shown } from './scene.ts';
 export function piecesOf(scene: Scene, shown: readonly Shown[]): Shown[][] {
   const pieces = new Map<unknown, Shown[]>();
   for (const one of shown) {
-    const group = scene.groupOf(one.placed.part.name);
-    if (pieces.has(group)) continue;
-    const mates = group?.members.flatMap(({ part }) =>
-      part === one.placed.part.name ? [] : (scene.named(part) ?? []),
-    );
-    pieces.set(group ?? one, [one, ...(mates ?? [])]);
+    const names = scene.matesOf(one.placed.part.name);
+    if (pieces.has(names)) continue;
+    const mates = (names ?? []).flatMap((name) => scene.named(name) ?? []);
+    const others = mates.filter(({ frame, placed }) => frame === one.frame && placed !== one.placed);
+    pieces.set(names ?? one, [one, ...others]);
   }
   return [...pieces.values()];
 }

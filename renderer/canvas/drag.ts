@@ -1,14 +1,20 @@
+import { arrangementFaults } from '../../engine/check/arrangement-faults.ts';
 import { containerFaults } from '../../engine/check/container-faults.ts';
 import type { Fault } from '../../engine/check/fault.ts';
 import { stageFaults } from '../../engine/check/guillotine-faults.ts';
+import { pinClearanceFaults } from '../../engine/check/pin-access.ts';
 import type { PlacedPart } from '../../engine/check/placed-parts.ts';
 import { overlapFaults, positionFaults } from '../../engine/check/placement-faults.ts';
-import { boundsOf, shiftBox, type Point } from '../../engine/model/box.ts';
+import { sheetFaults } from '../../engine/check/stock-faults.ts';
+import { boundsOf, shiftBox, type Box, type Point } from '../../engine/model/box.ts';
+import { grainGroupsOf } from '../../engine/model/constraints/stock.ts';
 import { keepOutBoxes, usableBox } from '../../engine/model/container.ts';
+import { stockNamed } from '../../engine/model/cutting/stock.ts';
 import type { Sheet } from '../../engine/model/layout.ts';
 import { toTicks } from '../../engine/model/length.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
-import { placeShape, shapeAt } from '../../engine/model/shape.ts';
+import { complementOf } from '../../engine/model/region.ts';
+import { placeShape, rectangleInTicks, shapeAt } from '../../engine/model/shape.ts';
 import { withMirrorImages } from './companions.ts';
 import type { Move } from './edited-layout.ts';
 import { shifted } from './moves.ts';
@@ -84,6 +90,19 @@ export class Drag {
     return kind === 'strip' ? { ...sheet, height: LIMITS.length } : sheet;
   }
 
+  /** What the held parts may rest against but not cover: also defects, others' fences, and all but their own. */
+  #keepOuts({ sheet, box }: Frame): Box[] {
+    const { job } = this.scene;
+    const fences = (job.regions ?? []).flatMap(({ name, kind, boxes }) => {
+      const inside = kind === 'fence' ? boxes.map(rectangleInTicks) : [];
+      return inside.length > 0 && name === this.held[0].placed.part.region
+        ? complementOf(inside, box)
+        : inside;
+    });
+    const defects = stockNamed(job, sheet.stock)?.defects?.map(rectangleInTicks) ?? [];
+    return [...keepOutBoxes(job), ...fences, ...defects];
+  }
+
   #snap(frame: Frame, wanted: Point, scale: number, snapping: boolean): [Snap, Snap] {
     const { job } = this.scene;
     const spacing = toTicks(job.spacing);
@@ -94,7 +113,7 @@ export class Drag {
       moving: claimed.length > MAX_SNAPPING_BOXES ? [boundsOf(claimed)] : claimed,
       anchor: [left, bottom] as const,
       neighbours: frame.partsNear(around).flatMap((other) => (this.lifted.has(other) ? [] : other.claimed)),
-      keepOuts: keepOutBoxes(job),
+      keepOuts: this.#keepOuts(frame),
       usable: usableBox(job, frame.sheet),
       spacing,
       grid: toTicks(job.grid),
@@ -112,7 +131,15 @@ export class Drag {
     const nearby = [...moved, ...settled(frame.partsNear(around))];
     const movedIndexes = new Set(moved.map(({ index }) => index));
     const faults: Fault[] = [];
-    for (const check of [positionFaults(job, this.#room(frame), moved), overlapFaults(job, nearby)]) {
+    const checks = [
+      positionFaults(job, this.#room(frame), moved),
+      overlapFaults(job, nearby),
+      job.goal.kind === 'sheets'
+        ? sheetFaults(job, frame.sheet, moved, grainGroupsOf(job))
+        : arrangementFaults(job, moved),
+      pinClearanceFaults(job, moved),
+    ];
+    for (const check of checks) {
       for (const fault of check) {
         if (fault.placements.some((index) => movedIndexes.has(index)) && faults.push(fault) >= MAX_FAULTS)
           break;

@@ -94,7 +94,7 @@ function tieEntries(canvas: CanvasState): CanvasEntry[] {
       disabled: selectedPieces(canvas).length < 2,
       run: () => groupSelection(canvas),
     },
-    names.some((name) => scene.groupOf(name)) && {
+    names.some((name) => scene.matesOf(name)) && {
       label: 'Ungroup',
       key: 'Shift+G',
       run: () => ungroupSelection(canvas),

@@ -14,7 +14,7 @@ import {
   type Box,
   type Point,
 } from '../../engine/model/box.ts';
-import type { Group } from '../../engine/model/constraints/groups.ts';
+import { grainGroupsOf } from '../../engine/model/constraints/stock.ts';
 import { offcutsOf } from '../../engine/model/cutting/offcuts.ts';
 import { patternsOf } from '../../engine/model/cutting/patterns.ts';
 import { partsByName, type Job, type Part } from '../../engine/model/job.ts';
@@ -141,7 +141,7 @@ export class Scene {
   /** Around everything, pads included. */
   readonly bounds: Box;
   #named?: Map<string, Shown>;
-  #groups?: Map<string, Group>;
+  #mates?: Map<string, readonly string[]>;
 
   constructor(job: Job, layout: Layout = bareLayout(job)) {
     this.job = job;
@@ -167,11 +167,14 @@ export class Scene {
     return this.#named.get(name);
   }
 
-  groupOf(name: string): Group | undefined {
-    this.#groups ??= new Map(
-      this.job.groups?.flatMap((group) => group.members.map(({ part }) => [part, group])),
-    );
-    return this.#groups.get(name);
+  /** The names in the part's group or grain group, which moves as one. All its members get the same array. */
+  matesOf(name: string): readonly string[] | undefined {
+    if (!this.#mates) {
+      const groups = (this.job.groups ?? []).map(({ members }) => members.map(({ part }) => part));
+      const grained = [...grainGroupsOf(this.job).values()].map((parts) => parts.map((part) => part.name));
+      this.#mates = new Map([...groups, ...grained].flatMap((names) => names.map((one) => [one, names])));
+    }
+    return this.#mates.get(name);
   }
 
   frameOfSheet(sheet: number): Frame | undefined {

@@ -104,3 +104,25 @@ test('thin stock is spread so that each caption has room at the fitted view', ()
   const { scale } = fitView(scene.bounds, { width: 800, height: 380 });
   expect(Math.min(...scene.frames.map(({ headroom }) => headroom * scale))).toBeGreaterThanOrEqual(20);
 });
+
+test('a dragged block rests against a fence, and is blamed inside it', () => {
+  const regions = [{ name: 'f', kind: 'fence', boxes: [[100, 0, 50, 50]] }];
+  const scene = sceneOf({ parts: [block('a')], regions }, [at('a', 0, 20)]);
+  expect(dragTo(scene, 0, 83, 20)).toMatchObject({ moves: [{ to: { x: 80 } }], faults: [] });
+  expect(dragTo(scene, 0, 110, 20).faults).toMatchObject([{ kind: 'fence' }]);
+});
+
+test('a dragged part rests against a defect, is blamed on it, and takes its grain group along', () => {
+  const goal = {
+    kind: 'sheets',
+    stock: [{ name: 'Oak', width: 300, height: 200, defects: [[100, 50, 30, 30]] }],
+  };
+  const parts = [block('a'), block('left', { grainGroup: 'g' }), block('right', { grainGroup: 'g' })];
+  const scene = sceneOf({ goal, parts }, [at('a', 0, 60), at('left', 0, 150), at('right', 20, 150)]);
+  expect(dragTo(scene, 0, 83, 60)).toMatchObject({ moves: [{ to: { x: 80 } }], faults: [] });
+  expect(dragTo(scene, 0, 105, 60).faults).toMatchObject([{ kind: 'defect' }]);
+  expect(piecesOf(scene, [scene.named('right')])[0].map(({ placed }) => placed.part.name)).toEqual([
+    'right',
+    'left',
+  ]);
+});
