@@ -1,51 +1,69 @@
 import { incidenceOf, type Level, type Nets } from './level.ts';
 import { CLUSTERING } from './parameters.ts';
 
-/** First-choice clustering (Karypis and Kumar 1999): each cluster joins the neighbour that it is most tied to. */
+/** Best-choice clustering (Alpert et al. 2005), in one sweep: the clusters with the strongest tie for their size join first. */
 function chooseParents(level: Level, goal: number): Int32Array {
   const { areas, nets } = level;
   const first = level.terminals.length;
   const incidence = incidenceOf(level);
   const maxArea = (CLUSTERING.maxAreaOverMean * areas.reduce((sum, area) => sum + area, 0)) / goal;
-  const leaders = Int32Array.from(areas.keys());
+  const leaders = new Int32Array(areas.length).map((_, cluster) => cluster);
   const sizes = Float64Array.from(areas);
-  const isJoined = new Uint8Array(areas.length);
   const ties = new Float64Array(areas.length);
   const met = new Int32Array(areas.length);
-  let [left, loner] = [areas.length, -1];
-  // Striding through the clusters spreads the merges over the whole design, should the goal be reached early.
-  for (let phase = 0; phase < CLUSTERING.stride; phase++) {
-    for (let cluster = phase; cluster < areas.length && left > goal; cluster += CLUSTERING.stride) {
-      if (isJoined[cluster]) continue;
-      let metCount = 0;
-      for (let at = incidence.starts[first + cluster]; at < incidence.starts[first + cluster + 1]; at++) {
-        const net = incidence.nets[at];
-        const size = nets.starts[net + 1] - nets.starts[net];
-        if (size > CLUSTERING.maxNetSize) continue;
-        const tie = nets.weights[net] / (size - 1);
-        for (let pin = nets.starts[net]; pin < nets.starts[net + 1]; pin++) {
-          const other = nets.nodes[pin] - first;
-          if (other < 0 || other === cluster) continue;
-          if (ties[leaders[other]] === 0) met[metCount++] = leaders[other];
-          ties[leaders[other]] += tie;
-        }
+  const degrees = new Float64Array(areas.length);
+  for (let net = 0; net < nets.weights.length; net++)
+    for (let pin = nets.starts[net]; pin < nets.starts[net + 1]; pin++)
+      if (nets.nodes[pin] >= first) degrees[nets.nodes[pin] - first] += nets.weights[net];
+  let rating = 0;
+  /** Also sets `rating`, which is negative if the cluster has no neighbours at all. */
+  const bestPartner = (cluster: number): number => {
+    let metCount = 0;
+    for (let at = incidence.starts[first + cluster]; at < incidence.starts[first + cluster + 1]; at++) {
+      const net = incidence.nets[at];
+      const size = nets.starts[net + 1] - nets.starts[net];
+      if (size > CLUSTERING.maxNetSize) continue;
+      const tie = nets.weights[net] / (size - 1);
+      for (let pin = nets.starts[net]; pin < nets.starts[net + 1]; pin++) {
+        const other = nets.nodes[pin] - first;
+        if (other < 0 || other === cluster) continue;
+        if (ties[leaders[other]] === 0) met[metCount++] = leaders[other];
+        ties[leaders[other]] += tie;
       }
-      let [best, bestRating] = [-1, 0];
-      for (let at = 0; at < metCount; at++) {
-        const area = sizes[met[at]] + areas[cluster];
-        const rating = ties[met[at]] / area;
-        ties[met[at]] = 0;
-        if (rating > bestRating && area <= maxArea) [best, bestRating] = [met[at], rating];
-      }
-      // Cells with no small net join each other, in the order of the hierarchy.
-      if (metCount === 0 && loner >= 0 && sizes[loner] + areas[cluster] <= maxArea) best = loner;
-      else if (metCount === 0) loner = cluster;
-      if (best < 0) continue;
-      leaders[cluster] = best;
-      sizes[best] += areas[cluster];
-      isJoined[best] = isJoined[cluster] = 1;
-      left--;
     }
+    let best = -1;
+    rating = metCount === 0 ? -1 : 0;
+    for (let at = 0; at < metCount; at++) {
+      const area = sizes[met[at]] + areas[cluster];
+      // A tie counts by its share of the lesser one's nets, so that a buffer joins the cell that it serves.
+      const own = ties[met[at]] / (Math.min(degrees[cluster], degrees[met[at]]) * Math.sqrt(area));
+      ties[met[at]] = 0;
+      if (own <= rating || area > maxArea) continue;
+      best = met[at];
+      rating = own;
+    }
+    return best;
+  };
+  const ratings = new Float64Array(areas.length);
+  for (let cluster = 0; cluster < areas.length; cluster++) {
+    bestPartner(cluster);
+    ratings[cluster] = rating;
+  }
+  const isJoined = new Uint8Array(areas.length);
+  let [left, loner] = [areas.length, -1];
+  for (const cluster of leaders.toSorted((a, b) => ratings[b] - ratings[a] || a - b)) {
+    if (left <= goal) break;
+    if (isJoined[cluster]) continue;
+    let best = bestPartner(cluster);
+    // Cells with no small net join each other, in the order of the hierarchy.
+    if (rating < 0 && loner >= 0 && sizes[loner] + areas[cluster] <= maxArea) best = loner;
+    else if (rating < 0) loner = cluster;
+    if (best < 0) continue;
+    leaders[cluster] = best;
+    sizes[best] += areas[cluster];
+    degrees[best] += degrees[cluster];
+    isJoined[best] = isJoined[cluster] = 1;
+    left--;
   }
   const numbers = new Int32Array(areas.length);
   let count = 0;

@@ -36,7 +36,7 @@ function firstPenalty({ arrays: { forces }, bodySlopes, firstFiller }: Charges):
 
 /**
  * Nesterov's method on wirelength plus a rising price for overlap (ePlace, Lu et al. 2015), from the present centres
- * until the share of charge that overflows its bins is small. Returns nothing if it was stopped.
+ * until the share of charge that overflows its bins is small. That leaves the potential in `density`. Returns nothing if it was stopped.
  */
 export function descend(
   charges: Charges,
@@ -59,6 +59,7 @@ export function descend(
     fieldX,
     fieldY,
   } = arrays;
+  const fillerCharge = Math.max(1, bodies[4 * bodyCount - 1]);
   settled.set(charges.centres);
   gradient.fill(0);
   let { penalty = 0 } = plan;
@@ -78,6 +79,8 @@ export function descend(
       slopes.byteOffset,
       smoothing,
     );
+    kernel.deposit(centres, bodies.byteOffset, firstFiller, bodyCount, density.byteOffset);
+    kernel.solveField(density.byteOffset, gains.byteOffset, fieldX.byteOffset, fieldY.byteOffset);
     const hasSpread = overflow <= plan.finalOverflow && iteration >= DESCENT.minIterations;
     if (hasSpread || iteration === DESCENT.maxIterations) {
       slopes.fill(0);
@@ -92,8 +95,6 @@ export function descend(
       };
     }
     plan.pullMacros?.(overflow);
-    kernel.deposit(centres, bodies.byteOffset, firstFiller, bodyCount, density.byteOffset);
-    kernel.solveField(density.byteOffset, gains.byteOffset, fieldX.byteOffset, fieldY.byteOffset);
     kernel.gather(
       centres,
       bodies.byteOffset,
@@ -120,6 +121,11 @@ export function descend(
       penalty,
     );
     const step = moved > 0 && change > 0 ? Math.sqrt(moved / change) : DESCENT.firstStep * binSide;
+    // Fillers on a flat field suggest a long step, which the next one would have to undo; that can feed on itself.
+    const safeStep = Math.min(
+      step,
+      DESCENT.maxStep * (binSide + 1 / (penalty * fillerCharge + 1 / smoothing)),
+    );
     const nextPace = (1 + Math.sqrt(4 * pace * pace + 1)) / 2;
     moved = kernel.advance(
       bodyCount,
@@ -127,7 +133,7 @@ export function descend(
       settled.byteOffset,
       gradient.byteOffset,
       limits.byteOffset,
-      step,
+      safeStep,
       (pace - 1) / nextPace,
     );
     pace = nextPace;

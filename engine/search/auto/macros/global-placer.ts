@@ -1,4 +1,4 @@
-import { shiftBox, type Point } from '../../../model/box.ts';
+import { shiftBox, type Box, type Point } from '../../../model/box.ts';
 import { Edges } from '../../../objective/edges.ts';
 import type { LogicProblem } from '../../../problem/logic.ts';
 import type { PlacedItem } from '../../../problem/problem.ts';
@@ -16,6 +16,8 @@ export interface Spread {
   /** x and y of the terminals, and then of the bodies. */
   readonly points: Float32Array;
   readonly penalty: number;
+  /** By bin, the wirelength that cells would pay for room there: the multiplier of the density constraint. */
+  readonly pressure: Float32Array;
   /** Of the level's nets alone. */
   readonly wirelength: number;
 }
@@ -121,12 +123,33 @@ export class GlobalPlacer {
     return spread && { slots, spread };
   }
 
+  /** To first order, the wirelength that the cells would lose if this box were taken from them. */
+  priceOfCovering({ pressure }: Spread, { left, bottom, right, top }: Box): number {
+    const { columns, rows, binWidth, binHeight } = this.#charges.bins;
+    let price = 0;
+    for (let row = Math.floor(bottom / binHeight); row < Math.min(rows, top / binHeight); row++) {
+      const up = Math.min(row + 1, top / binHeight) - Math.max(row, bottom / binHeight);
+      for (let column = Math.floor(left / binWidth); column < Math.min(columns, right / binWidth); column++)
+        price +=
+          up *
+          (Math.min(column + 1, right / binWidth) - Math.max(column, left / binWidth)) *
+          pressure[row * columns + column];
+    }
+    return price;
+  }
+
   /** `plan.charge` is given as an area. */
   #descend(plan: DescentPlan): Spread | undefined {
     const charges = this.#charges;
     charges.arrays.slopes.fill(0);
     const end = descend(charges, { ...plan, charge: plan.charge / (charges.binSide * charges.binSide) });
-    return end && { ...end, points: charges.arrays.points.slice() };
+    return (
+      end && {
+        ...end,
+        points: charges.arrays.points.slice(),
+        pressure: charges.arrays.density.map((potential) => potential * end.penalty),
+      }
+    );
   }
 
   #sizeFillers(area: number): void {

@@ -46,6 +46,26 @@ function slideToEdges({ macros, die, problem }: Design, floor: Floor): void {
   }
 }
 
+/** Slides macros outwards over gaps of less than `share` of their side, which gathers the free room in the middle. */
+function closeGaps({ macros, die }: Design, floor: Floor, share: number): void {
+  for (const [axis, at, size] of [
+    [0, 'x', 'width'],
+    [1, 'y', 'height'],
+  ] as const) {
+    const placed = floor.slots.flatMap((slot, macro) => {
+      const side = slot ? macros[macro].poses[slot.pose][size] : 0;
+      return slot ? [{ macro, slot, side, offset: slot[at] + (side - die[size]) / 2 }] : [];
+    });
+    for (const { macro, slot, side, offset } of placed.sort(
+      (a, b) => Math.abs(b.offset) - Math.abs(a.offset),
+    )) {
+      const direction = offset < 0 ? -1 : 1;
+      const travel = floor.travel(macro, axis, direction);
+      if (travel < share * side) floor.put(macro, { ...slot, [at]: slot[at] + direction * travel });
+    }
+  }
+}
+
 /** Legal places near the rough ones. A macro that finds no room has none. */
 export function legalize(
   design: Design,
@@ -67,8 +87,9 @@ export function legalize(
       family.length >= ARRAYS.minFamily &&
       family.length <= MAX_FAMILY_FOR_ASSIGNMENT
     )
-      placeAsArray(design, floor, family, spread, random);
+      placeAsArray(design, floor, family, spread, parameters, random);
     for (const macro of family.toSorted((a, b) => remoteness(a) - remoteness(b))) {
+      if (floor.slots[macro]) continue;
       order.push(macro);
       for (const pose of [spread[macro].pose, ...macros[macro].poses.keys()])
         if (!floor.slots[macro])
@@ -84,5 +105,6 @@ export function legalize(
     }
   }
   if (parameters.keepsToEdges) for (let pass = 0; pass < TIDYING_PASSES; pass++) slideToEdges(design, floor);
+  if (parameters.closedGap > 0) closeGaps(design, floor, parameters.closedGap);
   return floor.slots;
 }

@@ -1,8 +1,11 @@
 import { cheapestAssignment } from '../../toolkit/assignment.ts';
-import type { PlacedItem } from '../../../problem/problem.ts';
+import type { PlacedItem, Pose } from '../../../problem/problem.ts';
 import { posesShaped, type Design, type Slots } from './design.ts';
 import { incidenceOf, type Level } from './level.ts';
-import { MAX_FAMILY_FOR_ASSIGNMENT, NEAR_SLOTS } from './parameters.ts';
+import { MAX_FAMILY_FOR_ASSIGNMENT, REASSIGNMENT } from './parameters.ts';
+
+/** What it costs to take a place from the cells. */
+type Pricing = (place: PlacedItem) => number;
 
 interface Wiring {
   readonly terminals: readonly number[];
@@ -69,11 +72,7 @@ export class MacroNets {
   flip(points: Float32Array, slots: Slots): PlacedItem[] {
     return slots.map((slot, macro) => {
       this.#focus(points, macro);
-      const own = this.#design.macros[macro];
-      const flipped = {
-        ...slot,
-        pose: this.#bestPose(macro, posesShaped(own, own.poses[slot.pose]), slot)[0],
-      };
+      const flipped = { ...slot, pose: this.#bestPoseIn(macro, slot)[0] };
       this.movePins(points, macro, flipped);
       return flipped;
     });
@@ -90,49 +89,125 @@ export class MacroNets {
     return this.flip(points, result);
   }
 
+  /** For each vacancy, the least that wires and prices rise by if one of the family moves straight there. */
+  costsOfMoving(
+    points: Float32Array,
+    slots: Slots,
+    family: readonly number[],
+    vacancies: readonly PlacedItem[],
+    priceOf: Pricing,
+  ): Float64Array {
+    const costs = new Float64Array(vacancies.length).fill(Infinity);
+    for (const macro of family) {
+      this.#focus(points, macro);
+      const now = this.#cost(macro, slots[macro].pose, slots[macro]) + priceOf(slots[macro]);
+      for (const [index, place] of vacancies.entries())
+        costs[index] = Math.min(costs[index], this.#bestPoseIn(macro, place)[1] - now);
+    }
+    return costs.map((cost, index) => cost + priceOf(vacancies[index]));
+  }
+
+  /** The slots with all of these vacancies taken by the family, which leaves the slots where that costs least. */
+  fill(
+    points: Float32Array,
+    slots: Slots,
+    family: readonly number[],
+    vacancies: readonly PlacedItem[],
+    priceOf: Pricing,
+  ): PlacedItem[] {
+    const places = [...family.map((macro) => slots[macro]), ...vacancies];
+    const result = [...slots];
+    const { columns, dealt } = this.#deal(
+      points,
+      family,
+      places,
+      (place, column, penalty) => priceOf(place) - (column < family.length ? 0 : penalty / 4),
+    );
+    // Only the chains of moves that end in a vacancy are made.
+    for (let column = family.length; column < places.length; column++)
+      for (let row = columns.indexOf(column); row >= 0; row = columns.indexOf(row))
+        result[family[row]] = dealt[row];
+    return result;
+  }
+
   #reassignAmong(points: Float32Array, slots: PlacedItem[], members: readonly number[]): void {
-    const { macros } = this.#design;
     const places = members.map((macro) => slots[macro]);
-    const shapes = members.map((macro) => macros[macro].poses[slots[macro].pose]);
-    const count = members.length;
-    const [costs, poses] = [new Float64Array(count * count), new Int32Array(count * count)];
-    let before = 0;
+    const { columns, dealt } = this.#deal(points, members, places, () => 0);
+    const isSeen = new Uint8Array(members.length);
+    // Each cost took the other macros to stay, though many share a bus. So each ring of moves is checked by itself.
+    for (let first = 0; first < members.length; first++) {
+      const rows: number[] = [];
+      for (let row = first; !isSeen[row]; row = columns[row]) isSeen[row] = Number(rows.push(row) > 0);
+      if (rows.length < 2) continue;
+      const ring = rows.map((row) => members[row]);
+      const [before, after] = [places, dealt].map((all) => rows.map((row) => all[row]));
+      const better =
+        this.#totalCost(points, ring, after) < this.#totalCost(points, ring, before) ? after : before;
+      ring.forEach((macro, index) => this.movePins(points, macro, (slots[macro] = better[index])));
+    }
+  }
+
+  #totalCost(points: Float32Array, members: readonly number[], places: readonly PlacedItem[]): number {
+    members.forEach((macro, row) => this.movePins(points, macro, places[row]));
+    return members.reduce((sum, macro, row) => {
+      this.#focus(points, macro);
+      return sum + this.#cost(macro, places[row].pose, places[row]);
+    }, 0);
+  }
+
+  /** The cheapest place for each member, of which the first places are their own. `penalty` outweighs all wires. */
+  #deal(
+    points: Float32Array,
+    members: readonly number[],
+    places: readonly PlacedItem[],
+    surcharge: (place: PlacedItem, column: number, penalty: number) => number,
+  ): { columns: Int32Array; dealt: PlacedItem[] } {
+    const count = places.length;
+    const [costs, poses] = [new Float64Array(members.length * count), new Int32Array(members.length * count)];
+    let penalty = 1;
     for (const [row, macro] of members.entries()) {
       this.#focus(points, macro);
-      before += this.#cost(macro, places[row].pose, places[row]);
       const distances = places.map(({ x, y }) => Math.abs(x - places[row].x) + Math.abs(y - places[row].y));
-      const reach = Float64Array.from(distances).sort()[Math.min(NEAR_SLOTS, count - 1)];
-      for (let column = 0; column < count; column++) {
-        const at = row * count + column;
-        if (distances[column] > reach) costs[at] = -1;
-        else
-          [poses[at], costs[at]] = this.#bestPose(
-            macro,
-            posesShaped(macros[macro], shapes[column]),
-            places[column],
-          );
+      const reach = Float64Array.from(distances).sort()[Math.min(REASSIGNMENT.nearSlots, count - 1)];
+      for (let column = 0, at = row * count; column < count; column++, at++) {
+        if (distances[column] > reach && column < members.length) costs[at] = -1;
+        else [poses[at], costs[at]] = this.#bestPoseIn(macro, places[column]);
       }
+      penalty += 16 * costs[row * count + row];
+      costs[row * count + row] *= 1 - REASSIGNMENT.minGain;
     }
+    const surcharges = places.map((place, column) => surcharge(place, column, penalty));
+    const isFar = costs.map((cost) => Number(cost < 0));
     const columns = cheapestAssignment(
-      costs.map((cost) => (cost < 0 ? 2 * before + 1 : cost)),
-      count,
+      costs.map((cost, at) => (isFar[at] ? penalty : cost) + surcharges[at % count]),
+      members.length,
       count,
     );
-    const dealt = members.map((macro, row) => ({
-      ...places[columns[row]],
-      item: macros[macro].item,
-      pose: poses[row * count + columns[row]],
-    }));
-    // Each cost took the other macros to stay, so the whole is checked.
-    members.forEach((macro, row) => this.movePins(points, macro, dealt[row]));
-    let after = 0;
-    for (const [row, macro] of members.entries()) {
-      this.#focus(points, macro);
-      after += this.#cost(macro, dealt[row].pose, dealt[row]);
+    const dealt = members.map((macro, row) => {
+      const [at, place] = [row * count + columns[row], places[columns[row]]];
+      const own = this.#design.macros[macro];
+      return {
+        ...place,
+        item: own.item,
+        pose: isFar[at] ? posesShaped(own, this.#shapeOf(place))[0] : poses[at],
+      };
+    });
+    return { columns, dealt };
+  }
+
+  #shapeOf({ item, pose }: PlacedItem): Pose {
+    return this.#design.problem.items[item].poses[pose];
+  }
+
+  /** For the macro in focus, in a place that is given with the pose of any macro of its family. */
+  #bestPoseIn(macro: number, place: PlacedItem): [pose: number, cost: number] {
+    const poses = posesShaped(this.#design.macros[macro], this.#shapeOf(place));
+    let [best, least] = [poses[0], Infinity];
+    for (const pose of poses) {
+      const cost = this.#cost(macro, pose, place);
+      if (cost < least) [best, least] = [pose, cost];
     }
-    members.forEach((macro, row) =>
-      this.movePins(points, macro, (slots[macro] = after < before ? dealt[row] : places[row])),
-    );
+    return [best, least];
   }
 
   #focus(points: Float32Array, macro: number): void {
@@ -162,15 +237,6 @@ export class MacroNets {
       boxes[4 * index + 2] = right;
       boxes[4 * index + 3] = top;
     }
-  }
-
-  #bestPose(macro: number, poses: readonly number[], place: PlacedItem): [pose: number, cost: number] {
-    let [best, least] = [poses[0], Infinity];
-    for (const pose of poses) {
-      const cost = this.#cost(macro, pose, place);
-      if (cost < least) [best, least] = [pose, cost];
-    }
-    return [best, least];
   }
 
   #cost(macro: number, pose: number, { x, y }: PlacedItem): number {

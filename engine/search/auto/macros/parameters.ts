@@ -11,10 +11,9 @@ export const CLUSTERING = {
   fine: 16000,
   maxShrink: 2,
   stalledShare: 0.97,
-  maxAreaOverMean: 2.5,
+  maxAreaOverMean: 5,
   /** Larger nets say little about which cells belong together. */
   maxNetSize: 24,
-  stride: 7,
   /** The length of a net inside a cluster, in sides of that cluster. */
   innerNetSides: 0.6,
 };
@@ -39,6 +38,7 @@ export const DESCENT = {
   firstPenalty: 0.03,
   /** In bins. */
   firstStep: 0.5,
+  maxStep: 1,
   finalSmoothing: 0.5,
   growth: 1.05,
   toleratedStretch: 0.25,
@@ -60,12 +60,27 @@ export const LEGALIZING_TRIES = 32;
 export const TIDYING_PASSES = 2;
 /** Assignment takes cubic time. */
 export const MAX_FAMILY_FOR_ASSIGNMENT = 600;
-/** A macro is offered only so many of the nearest slots of its family. */
-export const NEAR_SLOTS = 24;
+export const REASSIGNMENT = {
+  /** A macro is offered only so many of the nearest slots of its family. */
+  nearSlots: 24,
+  /** It moves only to gain this share of its wires, which keeps the rings of moves short. */
+  minGain: 0.005,
+};
 export const ARRAYS = { minFamily: 4, reach: 2, phasesTried: 8, freePhaseOdds: 1 };
 
 /** The shares of varied trials that reflect the floorplan, turn macros, or exchange two. The rest only melt it. */
 export const VARIATION = { reflect: 0.2, turn: 0.1, exchange: 0.15 };
+
+export const RELOCATION = {
+  /** The most macros that move to free places at once, as a share of their family. */
+  maxShare: 0.04,
+  /** Places are drawn from this cheapest share of them. */
+  drawnShare: 0.4,
+  /** Pressure prices only the first bit of a place, so it is trusted in part. */
+  minTrust: 0.1,
+  maxTrust: 1,
+  maxPitch: 1.3,
+};
 
 export const ESTIMATE = { demandBins: 64, congestedShare: 0.05, pullBins: 12, pullsShown: 8 };
 
@@ -102,6 +117,13 @@ export interface MixedParameters {
 export interface LegalParameters {
   readonly separates: boolean;
   readonly makesArrays: boolean;
+  readonly stretchesColumns: boolean;
+  readonly stretchesRows: boolean;
+  /** The radius, in macro sides, over which an array's border is smoothed; and how much it is drawn to the die's edge. */
+  readonly arrayBlur: number;
+  readonly edgeAffinity: number;
+  /** Macros slide outwards over gaps of less than this share of their side. */
+  readonly closedGap: number;
   /** Whether like macros may trade places. */
   readonly trades: boolean;
   readonly keepsToEdges: boolean;
@@ -114,6 +136,11 @@ export interface LegalParameters {
 export const LEAST_MOVEMENT: LegalParameters = {
   separates: true,
   makesArrays: false,
+  stretchesColumns: false,
+  stretchesRows: false,
+  arrayBlur: 0,
+  edgeAffinity: 0,
+  closedGap: 0,
   trades: false,
   keepsToEdges: false,
   sliverWidth: 0,
@@ -142,7 +169,12 @@ export function drawLegalParameters(
 ): LegalParameters {
   return {
     separates: random.fraction() < 0.5,
-    makesArrays: random.fraction() < 0.5,
+    makesArrays: random.fraction() < 0.6,
+    stretchesColumns: random.fraction() < 0.5,
+    stretchesRows: random.fraction() < 0.5,
+    arrayBlur: random.pick([0, random.between(1, 3)]),
+    edgeAffinity: random.between(0, 1),
+    closedGap: random.pick([0, 0, 0.5, 0.99]),
     trades: true,
     keepsToEdges,
     sliverWidth,

@@ -10,6 +10,7 @@ import { GlobalPlacer, type Spread } from './global-placer.ts';
 import { legalize } from './legalize.ts';
 import { flatLevel } from './level.ts';
 import { CLUSTERING, type LegalParameters, type MixedParameters } from './parameters.ts';
+import { relocate } from './relocate.ts';
 import { snapToTracks, withRoomForTracks } from './tracks.ts';
 import { freshStart, vary } from './variation.ts';
 
@@ -81,6 +82,11 @@ export class Trials {
     if (!spread) return undefined;
     const cost = logicCost(figuresOf(this.design, this.#logic, placer.level, slots, spread));
     return { slots: this.reassign(grain, slots, spread), spread, cost };
+  }
+
+  /** The floorplan with a few macros moved to free places, if there are any. */
+  relocate(grain: Grain, { slots, spread }: Floorplan, isTight: boolean, random: Random): Slots | undefined {
+    return relocate(isTight ? this.design : this.#roomy, this.#placers[grain], slots, spread, random);
   }
 
   /** The same slots, dealt out and flipped to suit the logic. */
