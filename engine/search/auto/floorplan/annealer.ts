@@ -101,7 +101,12 @@ class Sweeper {
     const growth = 1 + Math.min(0.1, parameters.PRESSURE_RATE / this.#length);
     this.#pressure = Math.min(parameters.MAX_PRESSURE, this.#pressure * growth);
     const visits = kernel.sweepCrowded(
-      this.#temperature(parameters.LAST_TEMPERATURE),
+      this.#temperature(
+        parameters.LAST_TEMPERATURE *
+          Math.exp(
+            -parameters.SETTLING_CHILL * Math.log(Math.min(this.#pressure, parameters.SETTLING_PRESSURE)),
+          ),
+      ),
       this.#price(parameters.LAST_PRICE * this.#pressure),
       this.#sweeps,
     );
@@ -117,9 +122,9 @@ class Sweeper {
     const { kernel, items, problem } = this.#floor;
     if (!isPulled(problem)) return this.#enter('done');
     // A run that settled under little pressure is in a loose die, where polishing has room to do much.
-    const sweeps = this.#length / Math.min(32, 3 * this.#pressure);
+    const sweeps = this.#length * Math.max(parameters.POLISH_SHARE, 1 / (3 * this.#pressure));
     const share = this.#sweeps / Math.max(12, parameters.MIN_POLISH_VISITS / items.length, sweeps);
-    const heat = between(parameters.LAST_TEMPERATURE / 2, parameters.LAST_TEMPERATURE / 400, share);
+    const heat = between(parameters.FIRST_POLISH_TEMPERATURE, parameters.LAST_POLISH_TEMPERATURE, share);
     kernel.sweepClear(share < 0.8 ? this.#temperature(heat) : 0);
     if (share >= 1) this.#enter('done');
     return 2 * items.length;

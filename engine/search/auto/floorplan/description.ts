@@ -5,6 +5,7 @@ import { hasGuides } from '../../../problem/arranged.ts';
 import type { MirrorPair, Pose, Problem } from '../../../problem/problem.ts';
 import { limitsOf } from '../../../problem/zones.ts';
 import type { BlockNet, BlockNets, Terminal } from './nets.ts';
+import { STIFFNESS_POWER } from './parameters.ts';
 
 /* Writes a floor as the numbers that assembly/reader.ts reads, in its order. A list starts with its length. */
 
@@ -153,7 +154,8 @@ export function describeFloor(
     const pair = pairOf.get(item);
     const twin = pair && blockOfItem.get(pair.items[0] + pair.items[1] - item);
     out.add(twin ?? -1, Number(pair?.axis === 'y'), scales.pulls[block] + scales.meanPull);
-    out.add(nets.terminals[block].length);
+    const size = Math.sqrt(problem.items[item].footprint) / scales.side;
+    out.add(Math.exp(STIFFNESS_POWER * Math.log(size)), nets.terminals[block].length);
     writeLinks(block);
   }
   return out.numbers;

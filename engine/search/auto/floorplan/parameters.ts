@@ -16,7 +16,9 @@ export const REACH = 2.5;
 export const PARTNER_DRAWS = 3;
 export const PUSHES_PER_VISIT = 4;
 /** The shallowest overlap still costs this share of its area, so that it pays to clear it. */
-export const MIN_SQUEEZE = 0.05;
+export const MIN_SQUEEZE = 0.2;
+/** A block's overlap is weighted by its side to this power, so that the large ones find their places first. */
+export const STIFFNESS_POWER = 0.0;
 
 // Cooling. Temperatures are in a typical block's pull times its side, and prices in its pull over its side.
 
@@ -50,6 +52,15 @@ export const MAX_PRESSURE = 10000;
 export const PATIENCE = 3000;
 /** When a run is stuck, a die that may grow does so, by this share every so many sweeps. */
 export const DIE_GROWTH = 0.002;
+/** The temperature falls by the pressure to this power. */
+export const SETTLING_CHILL = 0.0;
+
+// Polishing, which cools from one temperature to the other and then takes only gains.
+
+export const FIRST_POLISH_TEMPERATURE = 0.1;
+export const LAST_POLISH_TEMPERATURE = 0.0005;
+/** Of the length of the run; and the same in a loose die. */
+export const POLISH_SHARE = 0.03;
 export const MIN_POLISH_VISITS = 1500;
 
 // The analytic placement that a run starts from.
@@ -61,13 +72,23 @@ export const RELAXATIONS_PER_ROUND = 3;
 
 // The schedule. Lengths are in sweeps of cooling.
 
-export const FIRST_LENGTH = 50;
+export const MIN_LENGTH = 50;
+/** A lane's first run is as long as it has blocks, up to this. */
+export const MAX_FIRST_LENGTH = 300;
+/** A whole run takes about this many times its length. */
+export const RUN_COST = 3;
+/** A first run that would take more of the budget than this is stretched to be the only one. */
+export const MAX_FIRST_SHARE = 0.04;
+/** The second lane spends more on one, so that a good layout shows early. */
+export const MAX_PREVIEW_SHARE = 0.2;
 export const LENGTH_GROWTH = 6;
 /** Beyond this, several runs do better than one. */
 export const MAX_LENGTH_PER_BLOCK = 250;
 /** The shares of its time by which the last run is to have cooled, and to have settled. */
 export const COOLED_BY = 0.4;
-export const SETTLED_BY = 0.88;
+export const SETTLED_BY = 0.9;
+/** The pressure that the last run plans to have reached by then. */
+export const PLANNED_PRESSURE = 100;
 /** A sweep of settling costs about this much of a full one. */
 export const SETTLING_COST = 0.7;
 /** About 20 ms. A visit counts as this much, and a net as its pins. */

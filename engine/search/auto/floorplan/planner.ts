@@ -8,6 +8,8 @@ import { dieAround, drawDie } from './dies.ts';
 import {
   DENSE_UNTIL,
   LAST_RESORT_FROM,
+  MAX_FIRST_SHARE,
+  MAX_PREVIEW_SHARE,
   MIN_SWEEPS_PER_LANE,
   NEGLIGIBLE_WASTE,
   PATIENCE,
@@ -129,7 +131,9 @@ export class FloorplanPlanner implements Planner<Task, Outcome> {
     const sweepsEach = (this.#sweepsPerLane * lanes.length) / (lanes.length + 1);
     const countsSteps = this.#context.effort !== undefined;
     if (countsSteps && lanes.length > 0 && sweepsEach < MIN_SWEEPS_PER_LANE) return undefined;
-    lanes.push({ schedule: new Schedule(this.#allItems.length) });
+    lanes.push({
+      schedule: new Schedule(this.#allItems.length, lanes.length === 1 ? MAX_PREVIEW_SHARE : MAX_FIRST_SHARE),
+    });
     return lanes.at(-1);
   }
 

@@ -36,7 +36,6 @@ export function clearIndex(die: XY): void {
 }
 
 /** The bands of two points, those of the second from the far end. Rounding keeps their order, so it loses no box. */
-@inline
 function bandsOf(first: XY, second: XY): v128 {
   const last = f32x4.splat((BANDS - 1) as f32);
   const scaled = f32x4.pmax(f32x4.splat(0), f32x4.pmin(last, f32x4.mul(singles(first, second), scale)));
@@ -44,14 +43,17 @@ function bandsOf(first: XY, second: XY): v128 {
   return v128.xor(bands, i32x4(0, 0, BANDS - 1, BANDS - 1));
 }
 
-@inline
 function moveSide(box: i32, side: i32, band: i32): void {
   const earlier = sideBands[4 * box + side];
   sideBands[4 * box + side] = band;
   const step = setBytes;
   const start = sets + side * BANDS * step + ((box >> 6) << 3);
   const bit = (1 as u64) << (box as u64);
-  for (let at = start + min(band, earlier) * step, end = start + max(band, earlier) * step; at < end; at += step)
+  for (
+    let at = start + min(band, earlier) * step, end = start + max(band, earlier) * step;
+    at < end;
+    at += step
+  )
     store<u64>(at, load<u64>(at) ^ bit);
 }
 
@@ -64,7 +66,6 @@ export function register(body: Body): void {
 }
 
 /** Fills `answer` with every box that overlaps this one, and a few that nearly do. Returns their number. */
-@inline
 export function queryInto(answer: StaticArray<i32>, low: XY, high: XY): i32 {
   const bands = i32x4.add(bandsOf(minus(high, f64x2.splat(1)), low), i32x4(0, BANDS, 2 * BANDS, 3 * BANDS));
   const starts = i32x4.add(i32x4.mul(bands, i32x4.splat(setBytes)), i32x4.splat(sets as i32));
@@ -74,7 +75,8 @@ export function queryInto(answer: StaticArray<i32>, low: XY, high: XY): i32 {
   const tops = i32x4.extract_lane(starts, 3);
   let end = changetype<usize>(answer);
   for (let at = 0, last = setBytes; at < last; at += 8) {
-    let bits = load<u64>(lefts + at) & load<u64>(bottoms + at) & load<u64>(rights + at) & load<u64>(tops + at);
+    let bits =
+      load<u64>(lefts + at) & load<u64>(bottoms + at) & load<u64>(rights + at) & load<u64>(tops + at);
     // Most words of a large index are empty. In a small one that cannot be predicted, and is not worth asking.
     if (last > 128 && bits == 0) continue;
     let slot = end;

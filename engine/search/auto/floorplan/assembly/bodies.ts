@@ -64,6 +64,8 @@ export class Body {
   crowding: f64 = 0;
   /** The weight of its nets, and of a typical block's on top: what edges and guides outdo. */
   sitePull: f64 = 0;
+  /** What its overlaps are weighted by. */
+  stiffness: f64 = 1;
   /** Addresses; see wiring.ts. */
   terminals: usize = 0;
   terminalsEnd: usize = 0;

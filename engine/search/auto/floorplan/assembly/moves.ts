@@ -15,7 +15,16 @@ import { crowdingAt, crowdingOf, overlapOf } from './overlap';
 import { slotOf, weights } from './pair-weights';
 import { below, exponential, fraction, randomBits } from './random';
 import { siteChange } from './sites';
-import { beginTrial, commit, costChange, crowdingChange, isTrialClear, noteKept, relocate, undoTrial } from './trial';
+import {
+  beginTrial,
+  commit,
+  costChange,
+  crowdingChange,
+  isTrialClear,
+  noteKept,
+  relocate,
+  undoTrial,
+} from './trial';
 import { along, axisMask, clamped, minus, onAxis, plus, sumOf, xOf, XY, xy, yOf } from './vectors';
 import { exchange, propose, wireChange, wiredPoint } from './wiring';
 
@@ -40,7 +49,6 @@ export function setClimate(newTemperature: f64, newPrice: f64): void {
 }
 
 /** How much dearer a move may be and still be taken (Metropolis). */
-@inline
 function allowance(): f64 {
   return temperature * exponential();
 }
@@ -65,7 +73,6 @@ function judgeTrial(block: Body, isPossible: bool): void {
   block.crowding = crowdingOf(block);
 }
 
-@inline
 function inLimits(block: Body, wanted: XY, size: XY): XY {
   return clamped(f64x2.floor(wanted), block.lowLimit, minus(block.highLimit, size));
 }
@@ -91,20 +98,17 @@ function tryMove(block: Body, wanted: XY, pose: Pose, size: XY): void {
 }
 
 /** Where a size starts that takes the place of a box: along each axis flush with either end, or in the middle. */
-@inline
 function aligned(low: XY, high: XY, size: XY): XY {
   const halves = f64x2.mul(xy(below(3) as f64, below(3) as f64), f64x2.splat(0.5));
   return plus(low, f64x2.mul(minus(minus(high, low), size), halves));
 }
 
 /** A signed length of at least 1, short ones being the likeliest. */
-@inline
 function stride(longest: f64): f64 {
   const share = 2 * fraction() - 1;
   return copysign(ceil(abs(share) * share * share * longest), share);
 }
 
-@inline
 function shift(block: Body): void {
   tryMove(block, plus(block.low, onAxis(stride(MAX_SHIFT * side), below(2))), block.pose, block.size);
 }
@@ -112,7 +116,8 @@ function shift(block: Body): void {
 /** The size of a soft pose with this length along an axis, as near as can be. */
 function resized(block: Body, length: f64, axis: i32): XY {
   const pose = block.pose;
-  const width = axis == 0 ? length : ceil(pose.area / max(1.0, length - yOf(pose.padding))) + xOf(pose.padding);
+  const width =
+    axis == 0 ? length : ceil(pose.area / max(1.0, length - yOf(pose.padding))) + xOf(pose.padding);
   return pose.sizeNear(width, block.room);
 }
 
@@ -152,10 +157,15 @@ function snap(block: Body): void {
   const axis = i32(abs(yOf(ways)) <= abs(xOf(ways))) ^ i32(fraction() < 0.15);
   const mask = axisMask(axis);
   if (along(ways, axis) == 0) return;
-  if (pose.area == 0 || below(2) == 0) return tryMove(block, plus(block.low, v128.and(ways, mask)), pose, block.size);
+  if (pose.area == 0 || below(2) == 0)
+    return tryMove(block, plus(block.low, v128.and(ways, mask)), pose, block.size);
   // A soft block can move the one side alone.
   const movesFarSide = v128.any_true(v128.and(isBefore, mask));
-  const size = resized(block, along(movesFarSide ? plus(block.size, ways) : minus(block.size, ways), axis), axis);
+  const size = resized(
+    block,
+    along(movesFarSide ? plus(block.size, ways) : minus(block.size, ways), axis),
+    axis,
+  );
   const flush = movesFarSide ? minus(otherLow, size) : otherHigh;
   tryMove(block, v128.bitselect(flush, aligned(low, high, size), mask), pose, size);
 }
@@ -195,7 +205,6 @@ function jump(block: Body): void {
 }
 
 /** Of a few blocks nearby, the one most like this one in size. */
-@inline
 function partnerFor(block: Body): Body {
   if (partnerCount == 0) {
     const reach = fraction() < 0.05 ? die : f64x2.splat(fraction() * REACH * side + 1);
@@ -219,14 +228,12 @@ function partnerFor(block: Body): Body {
 }
 
 /** A soft pose takes the proportions of the room. */
-@inline
 function sizeFor(block: Body, pose: Pose, room: XY): XY {
   if (pose.area == 0) return pose.size;
   return pose.sizeNear(sqrt((pose.area * xOf(room)) / yOf(room)) + xOf(pose.padding), block.room);
 }
 
 /** The pose that is closest in shape to the room; any one of them, if several are. */
-@inline
 function poseFor(block: Body, room: XY): Pose {
   const poses = block.item.poses;
   const count = poses.length;
@@ -242,12 +249,28 @@ function poseFor(block: Body, room: XY): Pose {
   return poses[best];
 }
 
-function trySwap(block: Body, wanted: XY, pose: Pose, size: XY, other: Body, otherWanted: XY, otherPose: Pose, otherSize: XY): void {
+function trySwap(
+  block: Body,
+  wanted: XY,
+  pose: Pose,
+  size: XY,
+  other: Body,
+  otherWanted: XY,
+  otherPose: Pose,
+  otherSize: XY,
+): void {
   if (block.twin || other.twin) {
     beginTrial();
     const isPossible =
-      relocate(block, wanted, pose, size, block.twin == other ? along(otherWanted, block.axis) : twinTarget(block, wanted, size)) &&
-      (block.twin == other || relocate(other, otherWanted, otherPose, otherSize, twinTarget(other, otherWanted, otherSize)));
+      relocate(
+        block,
+        wanted,
+        pose,
+        size,
+        block.twin == other ? along(otherWanted, block.axis) : twinTarget(block, wanted, size),
+      ) &&
+      (block.twin == other ||
+        relocate(other, otherWanted, otherPose, otherSize, twinTarget(other, otherWanted, otherSize)));
     return judgeTrial(block, isPossible);
   }
   if (!block.fits(size) || !other.fits(otherSize)) return;
@@ -266,10 +289,17 @@ function trySwap(block: Body, wanted: XY, pose: Pose, size: XY, other: Body, oth
   let crowding = crowdingAt(block, low, high, pose, other.index);
   if (hopeful < price * crowding) return exchange(block);
   const otherCrowding = crowdingAt(other, otherLow, otherHigh, otherPose, block.index);
-  const mutual = overlapOf(low, high, pose, otherLow, otherHigh, otherPose) * (weights[slotOf(block.index, other.index)] as f64);
+  const mutual =
+    overlapOf(low, high, pose, otherLow, otherHigh, otherPose) *
+    block.stiffness *
+    other.stiffness *
+    (weights[slotOf(block.index, other.index)] as f64);
   crowding += mutual;
   const due = price * (crowding + otherCrowding);
-  if (hopeful < due || spare + price * crowdingAt(other, other.low, other.high, other.pose, block.index) < due)
+  if (
+    hopeful < due ||
+    spare + price * crowdingAt(other, other.low, other.high, other.pose, block.index) < due
+  )
     return exchange(block);
   exchange(other);
   commit(block, low, pose, size);

@@ -5,7 +5,6 @@ import { slotOf, weights } from './pair-weights';
 import { Box, minus, plus, XY } from './vectors';
 
 /** Zero exactly when two boxes do not overlap. It grows faster than the depth, so blocks give a little at first. */
-@inline
 function squeeze(low: XY, high: XY, otherLow: XY, otherHigh: XY): f64 {
   const shared = f64x2.pmax(f64x2.splat(0), minus(f64x2.pmin(high, otherHigh), f64x2.pmax(low, otherLow)));
   const turned = v128.shuffle<f64>(shared, shared, 1, 0);
@@ -20,7 +19,6 @@ function squeezeOfBoxes(corner: XY, boxes: StaticArray<Box>, otherLow: XY, other
   return sum;
 }
 
-@inline
 function squeezeOfPose(low: XY, high: XY, pose: Pose, otherLow: XY, otherHigh: XY): f64 {
   const boxes = pose.boxes;
   return boxes ? squeezeOfBoxes(low, boxes, otherLow, otherHigh) : squeeze(low, high, otherLow, otherHigh);
@@ -46,7 +44,8 @@ export function trespass(block: Body, low: XY, high: XY, pose: Pose): f64 {
   const closed = block.item.keepOuts;
   if (!closed) return 0;
   let sum: f64 = 0;
-  for (let at = 0; at < closed.length; at++) sum += squeezeOfPose(low, high, pose, closed[at].low, closed[at].high);
+  for (let at = 0; at < closed.length; at++)
+    sum += squeezeOfPose(low, high, pose, closed[at].low, closed[at].high);
   return sum;
 }
 
@@ -70,20 +69,22 @@ export function crowdingAt(block: Body, low: XY, high: XY, pose: Pose, ignored: 
       const body = all[other];
       // A factor of zero spares a branch that could not be predicted.
       const weight = table[slotOf(index, other)] * ((i32(other != index) & i32(other != ignored)) as f32);
-      sum += squeeze(low, high, body.low, body.high) * (weight as f64);
+      sum += squeeze(low, high, body.low, body.high) * (weight as f64) * body.stiffness;
     }
   } else {
     for (let at = 0; at < count; at++) {
       const body = all[near[at]];
       if (body == block || body.index == ignored) continue;
-      sum += overlapOf(low, high, pose, body.low, body.high, body.pose) * (table[slotOf(index, body.index)] as f64);
+      sum +=
+        overlapOf(low, high, pose, body.low, body.high, body.pose) *
+        body.stiffness *
+        (table[slotOf(index, body.index)] as f64);
     }
   }
   if (block.item.keepOuts) sum += trespass(block, low, high, pose) * (table[slotOf(index, index)] as f64);
-  return sum;
+  return sum * block.stiffness;
 }
 
-@inline
 export function crowdingOf(block: Body): f64 {
   return crowdingAt(block, block.low, block.high, block.pose, -1);
 }

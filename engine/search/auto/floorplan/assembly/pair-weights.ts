@@ -20,7 +20,6 @@ export function createWeights(bodies: i32): void {
   raised = new StaticArray<i32>(slots);
 }
 
-@inline
 export function slotOf(first: i32, second: i32): i32 {
   return (min(first, second) * stride + max(first, second)) & (MAX_SLOTS - 1);
 }

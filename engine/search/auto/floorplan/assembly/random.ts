@@ -6,29 +6,25 @@ const quantiles = new StaticArray<f32>(QUANTILES);
 for (let at = 0; at < QUANTILES; at++) quantiles[at] = -Math.log((at + 0.5) / QUANTILES) as f32;
 
 export function seedRandom(high: i32, low: i32): void {
-  state = ((high as u64) << 32) | ((low as u32) as u64);
+  state = ((high as u64) << 32) | (low as u32 as u64);
 }
 
 /** The upper half of a Weyl sequence after one round of mixing. */
-@inline
 export function randomBits(): u32 {
   const next = state + 0x9e3779b97f4a7c15;
   state = next;
   return (((next ^ (next >> 32)) * 0xd6e8feb86659fd93) >> 32) as u32;
 }
 
-@inline
 export function fraction(): f64 {
-  return (((randomBits() >> 1) as i32) as f64) * (1.0 / 2147483648.0);
+  return ((randomBits() >> 1) as i32 as f64) * (1.0 / 2147483648.0);
 }
 
-@inline
 export function below(limit: i32): i32 {
   return (((randomBits() as u64) * (limit as u64)) >> 32) as i32;
 }
 
 /** With a mean of 1. */
-@inline
 export function exponential(): f64 {
   return quantiles[randomBits() >> 22] as f64;
 }

@@ -126,6 +126,7 @@ export function readFloor(): void {
     if (twin >= 0) block.twin = all[twin];
     block.axis = whole();
     block.sitePull = number();
+    block.stiffness = number();
     block.terminals = next;
     block.terminalsEnd = next += whole() * TERMINAL_BYTES;
     readLinks(block, terminals, lists);

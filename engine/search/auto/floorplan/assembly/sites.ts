@@ -33,7 +33,10 @@ function strayFrom(guide: StaticArray<Box>, low: XY, high: XY): f64 {
   const none = f64x2.splat(0);
   let least: f64 = Infinity;
   for (let at = 0; at < guide.length; at++) {
-    const out = plus(f64x2.pmax(none, minus(guide[at].low, low)), f64x2.pmax(none, minus(high, guide[at].high)));
+    const out = plus(
+      f64x2.pmax(none, minus(guide[at].low, low)),
+      f64x2.pmax(none, minus(high, guide[at].high)),
+    );
     least = min(least, sumOf(out));
   }
   return least;
@@ -45,7 +48,6 @@ function siteCost(block: Body, low: XY, high: XY): f64 {
   return block.sitePull * (edgeStrength > 0 ? stray + edgeStrength * depthOf(low, high) : stray);
 }
 
-@inline
 export function siteChange(block: Body, low: XY, high: XY): f64 {
   return hasSiteCosts ? siteCost(block, low, high) - siteCost(block, block.low, block.high) : 0;
 }

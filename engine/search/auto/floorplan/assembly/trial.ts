@@ -26,7 +26,6 @@ export let crowdingChange: f64 = 0;
 /** The sum of the cost changes of all moves that were kept, which the debug checks compare with a fresh measure. */
 export let keptChange: f64 = 0;
 
-@inline
 export function noteKept(change: f64): void {
   keptChange += change;
 }
@@ -36,7 +35,6 @@ export function forgetKept(): void {
 }
 
 /** Moves a block whose trial terminals have been exchanged in. */
-@inline
 export function commit(block: Body, low: XY, pose: Pose, size: XY): void {
   block.low = low;
   block.high = plus(low, size);
@@ -56,7 +54,6 @@ export function beginTrial(): void {
   crowdingChange = 0;
 }
 
-@inline
 export function steppedBlock(step: i32): Body {
   return steps[step].block;
 }
@@ -119,7 +116,9 @@ export function relocate(block: Body, wanted: XY, pose: Pose, size: XY, twinAt: 
   highest = f64x2.pmin(highest, v128.bitselect(last, minus(twinHighest, shift), mask));
   if (!isWithin(lowest, highest)) return false;
   const low = clamped(f64x2.floor(wanted), lowest, highest);
-  const image = isFree ? clamped(onAxis(floor(twinAt), axis), twin.lowLimit, twinHighest) : minus(mirror, low);
+  const image = isFree
+    ? clamped(onAxis(floor(twinAt), axis), twin.lowLimit, twinHighest)
+    : minus(mirror, low);
   crowdedStep(block, low, pose, size);
   crowdedStep(twin, v128.bitselect(image, plus(low, shift), mask), twinPose, twinSize);
   return true;

@@ -17,7 +17,6 @@ export const SECOND: usize = 8;
 export const WEIGHT: usize = 12;
 
 /** Sets the block's trial terminals. */
-@inline
 export function propose(block: Body, low: XY, pose: Pose, size: XY): void {
   const corner = f32x4.mul(singles(low, low), f32x4(1, 1, -1, -1));
   const sides = singles(size, size);
@@ -30,7 +29,6 @@ export function propose(block: Body, low: XY, pose: Pose, size: XY): void {
 }
 
 /** Makes the trial terminals the real ones. Doing so again undoes it. */
-@inline
 export function exchange(block: Body): void {
   for (let at = block.terminals, end = block.terminalsEnd; at < end; at += TERMINAL_BYTES) {
     const real = v128.load(at);
@@ -39,7 +37,6 @@ export function exchange(block: Body): void {
   }
 }
 
-@inline
 function growth(link: usize, others: v128): v128 {
   const own = load<usize>(link);
   const change = f32x4.sub(f32x4.pmin(others, v128.load(own)), f32x4.pmin(others, v128.load(own, TRIAL)));
@@ -47,7 +44,6 @@ function growth(link: usize, others: v128): v128 {
 }
 
 /** How much longer the block's nets are with its trial terminals. */
-@inline
 export function wireChange(block: Body): f64 {
   let sum = f32x4.splat(0);
   let link = block.links;
@@ -72,6 +68,9 @@ export function wireChange(block: Body): f64 {
 export function wiredPoint(block: Body): XY {
   const link = block.links + below(((block.linksEnd - block.links) as i32) / LINK_BYTES) * LINK_BYTES;
   const first = load<usize>(link, FIRST);
-  const terminal = link < block.wideLinks ? first : load<usize>(first + 4 * below(((load<usize>(link, SECOND) - first) as i32) / 4));
+  const terminal =
+    link < block.wideLinks
+      ? first
+      : load<usize>(first + 4 * below(((load<usize>(link, SECOND) - first) as i32) / 4));
   return f64x2.promote_low_f32x4(v128.load(terminal));
 }
