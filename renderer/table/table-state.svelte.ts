@@ -65,6 +65,7 @@ export class TableState {
     this.#search = text;
     this.#hidden = hiddenBy(text, this.job, this.columns);
     this.#pickRow(0, false);
+    this.#report([...this.selectedNames].filter((name) => !this.#hidden.has(name)));
   }
 
   #clamp(cell: Cell): Cell {

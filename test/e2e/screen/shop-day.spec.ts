@@ -1,7 +1,19 @@
 import { hasPoppler, textPages } from '../../support/printed.ts';
 import { expectAccessible } from '../drawing-support.ts';
 import { expect, test } from '../support/test.ts';
-import { button, dialog, field, figure, openTab, pack, pick, stored, submit, type } from './steps.ts';
+import {
+  button,
+  dialog,
+  field,
+  figure,
+  openTab,
+  pack,
+  pick,
+  stored,
+  submit,
+  type,
+  typeRow,
+} from './steps.ts';
 
 const WARDROBE = `Name,Length (mm),Width (mm),Qty,Material,Thickness,Assembly,Edge Length 1
 Side,2000,580,2,Birch,18,Wardrobe,Tape (1 mm x 22 mm)
@@ -20,7 +32,7 @@ async function importList(app, name, text) {
 
 async function addRail(page, length) {
   await button(page, 'Add part').click();
-  await page.keyboard.type(`Rail\t${length}\tbar\t2\tTube\n`);
+  await typeRow(page, 'Rail', length, 'bar', '2', 'Tube');
 }
 
 async function exportedText(app, title) {

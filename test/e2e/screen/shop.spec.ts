@@ -16,6 +16,7 @@ import {
   stored,
   submit,
   type,
+  typeRow,
 } from './steps.ts';
 
 const SHEETS = { kind: 'sheets', stock: [{ name: 'Ply', width: 2000, height: 1000 }] };
@@ -42,7 +43,7 @@ test('a new project takes the workshop’s defaults, and its table is ready for 
   await type(page, 'Thickness of Birch', '18');
   await type(page, 'Price of Birch, 18 mm', '80');
   await type(page, 'Oversize of Birch, 18 mm', '2');
-  await page.getByRole('checkbox', { name: 'Birch, 18 mm has a grain' }).check();
+  await page.getByRole('checkbox', { name: 'Birch, 18 mm has a grain' }).click();
   await button(page, 'Add board').click();
   await type(page, 'Thickness of Board', '18');
   await type(page, 'Name of Board, 18 mm', 'birch ');
@@ -54,7 +55,7 @@ test('a new project takes the workshop’s defaults, and its table is ready for 
   const grid = page.getByRole('grid');
   await expect(grid).toBeFocused();
   expect((await grid.boundingBox()).height).toBeGreaterThan(page.viewportSize().height / 2);
-  await page.keyboard.type('Shelf\t600-2*18\t300\t2\tbirch \n');
+  await typeRow(page, 'Shelf', '600-2*18', '300', '2', 'birch ');
   const { job } = await stored(app);
   expect(job).toMatchObject({ spacing: 4, quote: { currency: 'CHF' } });
   expect(job.parts).toEqual([

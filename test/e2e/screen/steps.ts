@@ -15,6 +15,14 @@ export async function type(scope, name, text) {
   await field(scope, name).press('Enter');
 }
 
+/** Types a row of the parts table, from the cursor on. */
+export async function typeRow(page, ...texts) {
+  for (const [index, text] of texts.entries()) {
+    await page.keyboard.type(text);
+    await page.keyboard.press(index < texts.length - 1 ? 'Tab' : 'Enter');
+  }
+}
+
 export async function pick(page, menu, item) {
   await button(page, menu).click();
   await page.getByRole('menu').getByRole('menuitem', { name: item }).click();

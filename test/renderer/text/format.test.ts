@@ -40,7 +40,10 @@ test('stock without a price shows no cost, and a joiner is shown no bound', () =
       bound,
     };
     return Object.fromEntries(
-      figureRows(job, { sheets: [] }, figures, WORDS.cutting).map(({ label, value }) => [label, value]),
+      figureRows(job, { sheets: [{ stock: 'ply' }] }, figures, WORDS.cutting).map(({ label, value }) => [
+        label,
+        value,
+      ]),
     );
   };
   expect(rowsFor({}, 600, 400)).not.toHaveProperty('Lower bound');
