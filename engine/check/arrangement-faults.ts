@@ -1,12 +1,12 @@
-import { boxesOverlap, type Box } from '../model/box.ts';
-import type { Job } from '../model/job.ts';
+import type { Box } from '../model/box.ts';
+import { orientationsOf, type Job } from '../model/job.ts';
 import { toTicks } from '../model/length.ts';
-import { mirrorOrientations } from '../model/mirror.ts';
-import { sameOrientation, type Size } from '../model/orientation.ts';
-import { complementOf } from '../model/region.ts';
-import { rectangleInTicks } from '../model/shape.ts';
+import type { Size } from '../model/orientation.ts';
 import { isSoft, softSizeFault } from '../model/soft-shape.ts';
 import { fault, type Faults } from './fault.ts';
+import { boxOf, overlap, type Axis } from './geometry/boxes.ts';
+import { uncovered } from './geometry/regions.ts';
+import { lieAlike, lieMirrored } from './geometry/turns.ts';
 import type { PlacedPart } from './placed-parts.ts';
 
 type ByName = ReadonlyMap<string, PlacedPart>;
@@ -28,18 +28,18 @@ function* softFaults(placed: readonly PlacedPart[]): Faults {
 }
 
 function covers(cover: readonly Box[], boxes: readonly Box[]): boolean {
-  return boxes.every((box) => complementOf(cover, box).length === 0);
+  return boxes.every((box) => uncovered(box, cover).length === 0);
 }
 
 function* fenceFaults({ regions = [] }: Job, placed: readonly PlacedPart[]): Faults {
   for (const { name, kind, boxes: rectangles } of regions) {
     if (kind !== 'fence') continue;
-    const fence = rectangles.map(rectangleInTicks);
+    const fence = rectangles.map(boxOf);
     for (const { part, boxes, index } of placed) {
       if (part.fixed) continue;
       if (part.region === name) {
         if (!covers(fence, boxes)) yield fault('fence', `"${part.name}" leaves its fence "${name}"`, index);
-      } else if (boxes.some((box) => fence.some((other) => boxesOverlap(box, other)))) {
+      } else if (boxes.some((box) => fence.some((other) => overlap(box, other)))) {
         yield fault('fence', `"${part.name}" lies in the fence "${name}", which is for other parts`, index);
       }
     }
@@ -62,11 +62,23 @@ function* groupFaults({ groups = [] }: Job, byName: ByName): Faults {
     for (const { shift } of present) votes.set(shift, (votes.get(shift) ?? 0) + 1);
     const usual = [...votes].sort((a, b) => b[1] - a[1]).at(0)?.[0];
     for (const { member, one, shift } of present) {
-      const isAlike = sameOrientation(member, one.placement) && hasSize(one.placement, member);
+      const isAlike = lieAlike(member, one.placement) && hasSize(one.placement, member);
       if (shift !== usual || !isAlike)
         yield fault('group', `"${member.part}" has left its place in the group "${name}"`, one.index);
     }
   }
+}
+
+/** Like parts that may be flipped must be, so that their pins mirror too. Of any others only the outlines count. */
+function areFlipped(first: PlacedPart, second: PlacedPart, axis: Axis): boolean {
+  if (lieMirrored(first.placement, second.placement, axis)) return true;
+  const areSoft = isSoft(first.part) && isSoft(second.part);
+  if (areSoft && (first.placement.rotation - second.placement.rotation) % 180 !== 0) return false;
+  const areAlike =
+    areSoft ||
+    (covers(first.shape.boxes, second.shape.boxes) && covers(second.shape.boxes, first.shape.boxes));
+  const [own, others] = [first, second].map(({ part }) => (part.fixed ? [part.fixed] : orientationsOf(part)));
+  return !areAlike || !own.some((one) => others.some((other) => lieMirrored(one, other, axis)));
 }
 
 function* symmetryFaults({ symmetries = [] }: Job, byName: ByName): Faults {
@@ -76,11 +88,8 @@ function* symmetryFaults({ symmetries = [] }: Job, byName: ByName): Faults {
     const [low, high] = axis === 'x' ? (['left', 'right'] as const) : (['bottom', 'top'] as const);
     const span = at === undefined ? first.bounds[low] + second.bounds[high] : 2 * toTicks(at);
     const image = first.boxes.map((box) => ({ ...box, [low]: span - box[high], [high]: span - box[low] }));
-    const isFlipped = mirrorOrientations(first.part, second.part, axis).some(
-      ([own, other]) => sameOrientation(own, first.placement) && sameOrientation(other, second.placement),
-    );
     const isImage = covers(image, second.boxes) && covers(second.boxes, image);
-    if (isImage && isFlipped) continue;
+    if (isImage && areFlipped(first, second, axis)) continue;
     const line = at === undefined ? `a ${axis === 'x' ? 'vertical' : 'horizontal'} line` : `${axis} = ${at}`;
     const words = isImage ? 'are not oriented as mirror images' : 'are not mirror images';
     yield fault(

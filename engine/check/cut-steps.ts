@@ -1,10 +1,10 @@
-import type { PlacedPart } from './placed-parts.ts';
-import { boxArea, type Box, type Point } from '../model/box.ts';
-import { usableBox } from '../model/container.ts';
-import { ACROSS, HIGH, LOW, type Axis } from '../model/cutting/strips.ts';
+import type { Box, Point } from '../model/box.ts';
 import type { Job } from '../model/job.ts';
 import type { Sheet } from '../model/layout.ts';
 import { toTicks } from '../model/length.ts';
+import { ACROSS, areaOf, HIGH, LOW, type Axis } from './geometry/boxes.ts';
+import { trimmedBox } from './geometry/sheet.ts';
+import type { PlacedPart } from './placed-parts.ts';
 
 /** A cut as the sawyer meets it, in ticks. */
 export interface CutStep {
@@ -29,7 +29,7 @@ export function cutSteps(job: Job, sheet: Sheet, placed: readonly PlacedPart[]):
   if (!sheet.cuts) return [];
   const kerf = toTicks(job.spacing);
   const parts = new Map(placed.map((part) => [boxKey(part.bounds), part]));
-  const pieces = [usableBox(job, sheet)];
+  const pieces = [trimmedBox(job, sheet)];
   return sheet.cuts.map(({ axis, stage, ...cut }, index) => {
     const [at, from, to] = [cut.at, cut.from, cut.to].map((length) => toTicks(length));
     const [low, high, across] = [LOW[axis], HIGH[axis], ACROSS[axis]];
@@ -61,5 +61,5 @@ export function leftovers(steps: readonly CutStep[]): Box[] {
   return steps
     .flatMap(({ halves }) => halves)
     .filter((half) => !spent.has(boxKey(half)))
-    .sort((a, b) => boxArea(b) - boxArea(a));
+    .sort((a, b) => areaOf(b) - areaOf(a));
 }

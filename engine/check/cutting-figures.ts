@@ -2,11 +2,11 @@ import { barCuts, barPatternsOf } from '../model/cutting/bars.ts';
 import { labourCostOf } from '../model/cutting/labour.ts';
 import { patternsOf } from '../model/cutting/patterns.ts';
 import { stockOf } from '../model/cutting/stock.ts';
-import { LOW } from '../model/cutting/strips.ts';
 import { partsByName, stockCost, type Job } from '../model/job.ts';
 import type { Figures, Layout, Sheet } from '../model/layout.ts';
 import { fromTicks, toTicks } from '../model/length.ts';
 import { cutSteps } from './cut-steps.ts';
+import { LOW } from './geometry/boxes.ts';
 
 function fenceSettings(job: Job, sheet: Sheet): number[] {
   return cutSteps(job, sheet, []).flatMap(({ axis, piece }, index) =>

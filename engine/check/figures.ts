@@ -1,7 +1,8 @@
 import type { Job } from '../model/job.ts';
 import type { Figures, Layout } from '../model/layout.ts';
-import { shapeArea } from '../model/shape.ts';
+import { TICKS_PER_UNIT } from '../model/length.ts';
 import { cuttingFigures } from './cutting-figures.ts';
+import { areaOf } from './geometry/boxes.ts';
 import { pinsOnTracks } from './pin-access.ts';
 import { placedParts, shapedParts, type ShapedPart } from './placed-parts.ts';
 import { wirelengthOf } from './wirelength.ts';
@@ -11,13 +12,17 @@ export function tidy(value: number): number {
   return Number(value.toPrecision(12));
 }
 
+function squareUnitsOf({ shape: { softArea, boxes } }: ShapedPart): number {
+  return softArea ?? boxes.reduce((sum, box) => sum + areaOf(box), 0) / TICKS_PER_UNIT / TICKS_PER_UNIT;
+}
+
 /** What can be measured on a layout. Only a search can add the bound. */
 export function figuresOf(
   job: Job,
   layout: Layout,
   parts: ReadonlyMap<string, ShapedPart> = shapedParts(job),
 ): Figures {
-  const areas = new Map([...parts].map(([name, { shape }]) => [name, shapeArea(shape)]));
+  const areas = new Map([...parts].map(([name, part]) => [name, squareUnitsOf(part)]));
   let [placed, partArea, sheetArea] = [0, 0, 0];
   for (const { width, height, placements } of layout.sheets) {
     placed += placements.length;

@@ -1,15 +1,11 @@
 import type { Box } from '../model/box.ts';
-import { usableBox } from '../model/container.ts';
 import type { Job } from '../model/job.ts';
 import type { Sheet } from '../model/layout.ts';
 import { toTicks } from '../model/length.ts';
 import { fault, type Faults } from './fault.ts';
+import { ACROSS, HIGH, LOW, type Axis } from './geometry/boxes.ts';
+import { trimmedBox } from './geometry/sheet.ts';
 import type { PlacedPart } from './placed-parts.ts';
-
-type Axis = 'x' | 'y';
-const ACROSS = { x: 'y', y: 'x' } as const;
-const LOW = { x: 'left', y: 'bottom' } as const;
-const HIGH = { x: 'right', y: 'top' } as const;
 
 function splitAlong(placed: readonly PlacedPart[], axis: Axis, kerf: number): PlacedPart[][] {
   const [low, high] = [LOW[axis], HIGH[axis]];
@@ -56,7 +52,7 @@ export function* stageFaults(job: Job, placed: readonly PlacedPart[]): Faults {
 /** Saws the trimmed sheet as its cuts say: every part must fall out at its exact size. */
 export function* cutFaults(job: Job, sheet: Sheet, placed: readonly PlacedPart[]): Faults {
   const kerf = toTicks(job.spacing);
-  const pieces = [usableBox(job, sheet)];
+  const pieces = [trimmedBox(job, sheet)];
   for (const [index, { axis, at, from, to, stage }] of (sheet.cuts ?? []).entries()) {
     const [low, high, near, far] = [LOW[axis], HIGH[axis], LOW[ACROSS[axis]], HIGH[ACROSS[axis]]];
     const [start, end, fromTick, toTick] = [toTicks(at), toTicks(at) + kerf, toTicks(from), toTicks(to)];

@@ -1,18 +1,17 @@
-import { boxAt } from '../model/box.ts';
 import { ioPads } from '../model/constraints/pin-access.ts';
 import { groupBy } from '../model/group-by.ts';
 import type { Job } from '../model/job.ts';
 import { toTicks } from '../model/length.ts';
-import { neighbourFinder } from '../model/neighbours.ts';
-import { pinPosition } from '../model/pins.ts';
 import { fault, type Faults } from './fault.ts';
+import { boxOf, indexBoxes } from './geometry/boxes.ts';
+import { pinPoint } from './geometry/shapes.ts';
 import type { PlacedPart } from './placed-parts.ts';
 
 export function* pinClearanceFaults(job: Job, placed: readonly PlacedPart[]): Faults {
   const [pads, clearance] = [ioPads(job), toTicks(job.pinClearance)];
   if (clearance === 0 || pads.length === 0) return;
-  const points = pads.map(({ x, y }) => boxAt(toTicks(x), toTicks(y), 0, 0));
-  const padsNear = neighbourFinder(points, clearance);
+  const points = pads.map(({ x, y }) => boxOf([x, y, 0, 0]));
+  const padsNear = indexBoxes(points, clearance);
   for (const { part, boxes, index } of placed) {
     if (part.fixed) continue;
     const blocked = boxes.flatMap((box) =>
@@ -38,7 +37,7 @@ export function pinsOnTracks({ tracks = [] }: Job, placed: readonly PlacedPart[]
     for (const pin of part.pins ?? []) {
       const sets = byLayer.get(pin.layer ?? '');
       if (!sets) continue;
-      const point = pinPosition(pin, shape, placement);
+      const point = pinPoint(pin, shape, placement);
       const isOn = sets.some(({ axis, start, step, count }) => {
         const track = (point[axis === 'x' ? 0 : 1] - toTicks(start)) / toTicks(step);
         return Number.isInteger(track) && track >= 0 && track < count;

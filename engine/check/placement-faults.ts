@@ -1,22 +1,22 @@
-import { boxContains, boxesOverlap, type Box } from '../model/box.ts';
-import { keepOutBoxes, usableBox } from '../model/container.ts';
+import type { Box } from '../model/box.ts';
 import type { Job } from '../model/job.ts';
 import type { Sheet } from '../model/layout.ts';
 import { toTicks } from '../model/length.ts';
-import { neighbourFinder } from '../model/neighbours.ts';
-import { sameOrientation } from '../model/orientation.ts';
 import { fault, type Faults } from './fault.ts';
+import { indexBoxes, liesWithin, overlap } from './geometry/boxes.ts';
+import { forbiddenBoxes, trimmedBox } from './geometry/sheet.ts';
+import { lieAlike } from './geometry/turns.ts';
 import type { PlacedPart } from './placed-parts.ts';
 
 export function* positionFaults(job: Job, sheet: Sheet, placed: readonly PlacedPart[]): Faults {
-  const usable = usableBox(job, sheet);
+  const usable = trimmedBox(job, sheet);
   const grid = toTicks(job.grid);
-  const keepOutsNear = neighbourFinder(keepOutBoxes(job), 0);
+  const keepOutsNear = indexBoxes(forbiddenBoxes(job), 0);
   for (const { part, placement, index, bounds, claimed } of placed) {
     const { name, fixed } = part;
     if (fixed) {
       const inPlace = toTicks(fixed.x) === bounds.left && toTicks(fixed.y) === bounds.bottom;
-      if (!inPlace || !sameOrientation(fixed, placement))
+      if (!inPlace || !lieAlike(fixed, placement))
         yield fault('fixed', `"${name}" is fixed but has moved`, index);
       continue;
     }
@@ -26,7 +26,7 @@ export function* positionFaults(job: Job, sheet: Sheet, placed: readonly PlacedP
     if (placement.mirror && !part.mirror) yield fault('orientation', `"${name}" may not be mirrored`, index);
     if (grid && (bounds.left % grid || bounds.bottom % grid))
       yield fault('grid', `"${name}" is off the grid`, index);
-    if (!claimed.every((box) => boxContains(usable, box))) {
+    if (!claimed.every((box) => liesWithin(box, usable))) {
       yield fault('outside', `"${name}" crosses the ${job.margin ? 'margin' : 'edge'}`, index);
     }
     if (claimed.some((box) => keepOutsNear(box).length > 0)) {
@@ -44,7 +44,7 @@ export function* overlapFaults(job: Job, placed: readonly PlacedPart[]): Faults 
       owners.push(one);
     }
   }
-  const neighboursOf = neighbourFinder(boxes, toTicks(job.spacing));
+  const neighboursOf = indexBoxes(boxes, toTicks(job.spacing));
   for (const one of placed) {
     let reported: Set<PlacedPart> | undefined;
     for (const box of one.claimed) {
@@ -53,8 +53,8 @@ export function* overlapFaults(job: Job, placed: readonly PlacedPart[]): Faults 
         if (other.index <= one.index || (one.part.fixed && other.part.fixed) || reported?.has(other))
           continue;
         (reported ??= new Set()).add(other);
-        const overlap = one.boxes.some((a) => other.boxes.some((b) => boxesOverlap(a, b)));
-        const message = `"${one.part.name}" and "${other.part.name}" ${overlap ? 'overlap' : 'are too close'}`;
+        const doOverlap = one.boxes.some((a) => other.boxes.some((b) => overlap(a, b)));
+        const message = `"${one.part.name}" and "${other.part.name}" ${doOverlap ? 'overlap' : 'are too close'}`;
         yield fault('overlap', message, one.index, other.index);
       }
     }

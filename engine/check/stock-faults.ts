@@ -1,10 +1,10 @@
-import { boxesOverlap } from '../model/box.ts';
-import { materialKey, stockNamed, trimOf } from '../model/cutting/stock.ts';
+import { materialKey, stockNamed } from '../model/cutting/stock.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import type { Bar, Sheet } from '../model/layout.ts';
 import { toTicks } from '../model/length.ts';
-import { rectangleInTicks } from '../model/shape.ts';
 import { fault, type Faults } from './fault.ts';
+import { boxOf, overlap } from './geometry/boxes.ts';
+import { trimmedBox } from './geometry/sheet.ts';
 import type { PlacedPart, ShapedPart } from './placed-parts.ts';
 
 export function* materialFaults(stock: Stock, parts: readonly Part[]): Faults {
@@ -26,11 +26,11 @@ export function* sheetFaults(
   placed: readonly PlacedPart[],
   groups: ReadonlyMap<string, readonly Part[]>,
 ): Faults {
-  const defects = stockNamed(job, sheet.stock)?.defects?.map(rectangleInTicks) ?? [];
+  const defects = stockNamed(job, sheet.stock)?.defects?.map(boxOf) ?? [];
   const grained = new Map(placed.filter(({ part }) => part.grainGroup).map((one) => [one.part, one]));
   for (const { part, index, claimed } of placed) {
     if (part.length) yield fault('container', `"${part.name}" is a length, but lies on a sheet`, index);
-    if (defects.some((defect) => claimed.some((box) => boxesOverlap(box, defect))))
+    if (defects.some((defect) => claimed.some((box) => overlap(box, defect))))
       yield fault('defect', `"${part.name}" lies on a defect`, index);
   }
   for (const { part, index, bounds, placement } of grained.values()) {
@@ -58,13 +58,17 @@ export function* barFaults(job: Job, bar: Bar, parts: ReadonlyMap<string, Shaped
     stock,
     pieces.map(({ part }) => part),
   );
-  const [left, , right] = trimOf(job, stock).map((side) => toTicks(side));
+  const { left, right } = trimmedBox(job, { stock: bar.stock, width: bar.length, height: 0 });
   let furthest: (typeof pieces)[number] | undefined;
   for (const piece of pieces) {
     const { part, index, low, high } = piece;
     if (!part.length) yield fault('container', `"${part.name}" is no length, but lies on a bar`, index);
-    if (low < left || high > toTicks(bar.length) - right)
-      yield fault('outside', `"${part.name}" crosses the ${left + right > 0 ? 'trim' : 'end'}`, index);
+    if (low < left || high > right)
+      yield fault(
+        'outside',
+        `"${part.name}" crosses the ${right - left < toTicks(bar.length) ? 'trim' : 'end'}`,
+        index,
+      );
     if (job.grid && low % toTicks(job.grid)) yield fault('grid', `"${part.name}" is off the grid`, index);
     if (furthest && low < furthest.high + toTicks(job.spacing)) {
       const how = low < furthest.high ? 'overlap' : 'are too close';

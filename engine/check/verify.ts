@@ -44,7 +44,7 @@ function* allFaults(job: Job, layout: Layout, parts: ReadonlyMap<string, ShapedP
     for (const found of barFaults(job, bar, parts)) yield { ...found, bar: index };
 }
 
-/** Judges a layout against its job, in exact arithmetic and with none of the search's code. */
+/** Judges a layout against its job, in exact arithmetic and with a geometry of its own. */
 export function verify(job: Job, layout: Layout): Verdict {
   const parts = shapedParts(job);
   const faults: Fault[] = [];

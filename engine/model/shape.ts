@@ -13,6 +13,11 @@ export interface Shape extends Size {
   readonly softArea?: number;
 }
 
+export interface ShapedPart {
+  readonly part: Part;
+  readonly shape: Shape;
+}
+
 /** A part on a sheet, in ticks. */
 export interface PlacedShape {
   readonly bounds: Box;
@@ -70,6 +75,10 @@ export function shapeOf(part: Part): Shape {
     height: top - bottom,
     boxes: boxes.map((box) => shiftBox(box, -left, -bottom)),
   };
+}
+
+export function shapesByName(parts: readonly Part[]): Map<string, ShapedPart> {
+  return new Map(parts.map((part) => [part.name, { part, shape: shapeOf(part) }]));
 }
 
 /** In square units, not ticks. */

@@ -1,8 +1,7 @@
-import { shapedParts } from '../check/placed-parts.ts';
 import { boundsOf, totalArea, type Box } from '../model/box.ts';
 import { quantityOf, type Job, type Part } from '../model/job.ts';
 import { TICKS_PER_UNIT } from '../model/length.ts';
-import type { Shape } from '../model/shape.ts';
+import { type Shape, shapesByName } from '../model/shape.ts';
 import { fixedClaims, keepOutClaims, poseOfClaim } from './claims.ts';
 import { compileCutting } from './compile-cutting.ts';
 import { Lattice } from './lattice.ts';
@@ -108,7 +107,7 @@ function isExact(
 export function compile(job: Job, positions?: readonly number[]): Compiled {
   const { goal } = job;
   if (goal.kind === 'sheets') return compileCutting(job);
-  const parts = shapedParts(job);
+  const parts = shapesByName(job.parts);
   const netlist = new Netlist(job, parts, job.logic?.terminals);
   const movable = movableMembers(job, parts, netlist);
   const allClaims = movable.flatMap(({ claims }) => claims);

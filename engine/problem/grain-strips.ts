@@ -1,9 +1,8 @@
-import { shapedParts, type ShapedPart } from '../check/placed-parts.ts';
 import { grainGroupsOf } from '../model/constraints/stock.ts';
 import { jointBoard } from '../model/cutting/one-board.ts';
 import { quantityOf, type Job, type Part } from '../model/job.ts';
 import { fromTicks, toTicks } from '../model/length.ts';
-import { shapeOf } from '../model/shape.ts';
+import { shapeOf, shapesByName, type ShapedPart } from '../model/shape.ts';
 
 /** A part, or a grain group as one part under the name of its first. */
 export interface Blank extends ShapedPart {
@@ -32,7 +31,7 @@ function stripOf(job: Job, members: readonly Part[]): Blank {
 /** What is to be cut, in the job's order. */
 export function blanksOf(job: Job): Blank[] {
   const groups = grainGroupsOf(job);
-  return [...shapedParts(job).values()].flatMap((shaped): Blank[] => {
+  return [...shapesByName(job.parts).values()].flatMap((shaped): Blank[] => {
     const members = groups.get(shaped.part.grainGroup ?? '');
     if (members) return members[0] === shaped.part ? [stripOf(job, members)] : [];
     return quantityOf(shaped.part) > 0 ? [shaped] : [];

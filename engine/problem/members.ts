@@ -1,4 +1,3 @@
-import type { ShapedPart } from '../check/placed-parts.ts';
 import type { Group } from '../model/constraints/groups.ts';
 import type { Symmetry } from '../model/constraints/symmetry.ts';
 import { quantityOf, type Job, type Pin } from '../model/job.ts';
@@ -7,7 +6,7 @@ import { fromTicks, toTicks } from '../model/length.ts';
 import { mirrorOrientations } from '../model/mirror.ts';
 import type { Orientation, Size } from '../model/orientation.ts';
 import { pinPosition } from '../model/pins.ts';
-import { placeShape, shapeAt } from '../model/shape.ts';
+import { placeShape, shapeAt, type ShapedPart } from '../model/shape.ts';
 import { isSoft } from '../model/soft-shape.ts';
 import { claimAround, claimIn, claimsOf, type Claim } from './claims.ts';
 import type { Blank } from './grain-strips.ts';

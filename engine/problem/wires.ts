@@ -1,9 +1,9 @@
-import type { ShapedPart } from '../check/placed-parts.ts';
 import { boundsOfPoints, type Point } from '../model/box.ts';
 import type { Job, Pin } from '../model/job.ts';
 import { toTicks } from '../model/length.ts';
 import { pinOffset, pinPosition } from '../model/pins.ts';
 import { isSoft } from '../model/soft-shape.ts';
+import type { ShapedPart } from '../model/shape.ts';
 import type { Lattice } from './lattice.ts';
 import type { Wire } from './problem.ts';
 

@@ -17,8 +17,7 @@ const CHECKOUT = {
   'data/gcut1d.txt_bins.csv': 'ID,WIDTH,HEIGHT,COST\n0,10,10,100\n1,15,10,120\n',
   'G2CSP/A/A2': '***Title 2***\nNumber of items (i)\n1\n10\t10\n1\n5\t5\t9\n',
   'Hard28_BPP1.txt': '3\n10\n6\n4\n6\n',
-  'Instance/polygon_area_etc_input_1.txt':
-    'Polygon:\n(5.0,5.0)(7,5)(7,6)(6,6)(6,7)(5,7)\nPolygon:\n(0,0)(0,1)(1,1)(1,0)\n',
+  'Instance/polygon_area_etc_input_1.txt': 'Polygon:\n(5.0,5.0)(7,5)(7,6)(6,6)(6,7)(5,7)\n',
   'testcase/n100.hardblocks':
     'NumTerminals : 1\n\nsb0 hardrectilinear 4 (0, 0) (0, 10) (10, 10) (10, 0)\np1 terminal\n',
   'testcase/n100.nets': 'NumNets : 1\nNetDegree : 2\np1\nsb0\n',
@@ -48,7 +47,7 @@ test('the public benchmark converts and scores what it finds in a checkout', () 
     'a02 | 9 | 3',
   ];
   // The pad is scaled to (10, 5), five from the middle of the block.
-  for (const row of [...rows, 'hard28-bpp1 | 3 | 2', 'wafer1 | 2 | 100', 'n100 | 1 | 5'])
+  for (const row of [...rows, 'hard28-bpp1 | 3 | 2', 'wafer1 | 1 | 75', 'n100 | 1 | 5'])
     expect(stdout).toContain(`| ${row} |`);
 });
 

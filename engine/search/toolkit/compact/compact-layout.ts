@@ -1,5 +1,4 @@
 import { compareLayouts } from '../../../objective/layout-rank.ts';
-import { placedParts, shapedParts, type ShapedPart } from '../../../check/placed-parts.ts';
 import { describeFault, requireValid, verify } from '../../../check/verify.ts';
 import { growBox } from '../../../model/box.ts';
 import { groups } from '../../../model/constraints/groups.ts';
@@ -11,10 +10,14 @@ import { InputError } from '../../../model/input-error.ts';
 import type { Job } from '../../../model/job.ts';
 import type { Layout, Sheet } from '../../../model/layout.ts';
 import { fromTicks, toTicks } from '../../../model/length.ts';
+import { placeShape, shapesByName, type ShapedPart } from '../../../model/shape.ts';
 import { slideToCorner, type Solid } from './slide.ts';
 
 function compactSheet(job: Job, parts: ReadonlyMap<string, ShapedPart>, sheet: Sheet): Sheet {
-  const placed = placedParts(parts, sheet);
+  const placed = sheet.placements.flatMap((placement, index) => {
+    const known = parts.get(placement.part);
+    return known ? [{ ...known, index, placement, ...placeShape(known.part, placement, known.shape) }] : [];
+  });
   const movable = placed.filter(({ part }) => !part.fixed);
   const moving: Solid[] = movable.flatMap(({ claimed }, body) => claimed.map((box) => ({ ...box, body })));
   const fixed: Solid[] = placed.flatMap(({ part, claimed }) => (part.fixed ? claimed : []));
@@ -54,7 +57,7 @@ export function compactLayout(job: Job, layout: Layout): Layout {
   const unkept = [regions, groups, symmetries].find((constraint) => constraint.askedAt(job));
   if (unkept) throw new InputError(`compaction cannot keep ${unkept.words}`);
   requireValid(job, layout);
-  const parts = shapedParts(job);
+  const parts = shapesByName(job.parts);
   const { format, unit, notes, unplaced } = layout;
   const sheets = layout.sheets.map((sheet) => compactSheet(job, parts, sheet));
   const compacted = { format, unit, ...(notes && { notes }), sheets, unplaced };
