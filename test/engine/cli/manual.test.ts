@@ -5,7 +5,7 @@ import { commandFolder } from '../../support/command.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
 
-const commands = ['blocks', 'chip', 'cutting', 'formats'].flatMap(
+const commands = ['blocks', 'chip', 'cutting', 'formats', 'paperwork'].flatMap(
   (page) => readFileSync(join(ROOT, 'docs', `${page}.md`), 'utf8').match(/(?<=^inlay )pack .*/gm) ?? [],
 );
 
