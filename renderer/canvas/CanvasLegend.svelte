@@ -7,6 +7,8 @@
   import type { CanvasState } from './canvas-state.svelte.ts';
 
   const MAX_LISTED = 10;
+  /** On a narrower canvas the list would cover the die, so it starts closed. */
+  const MIN_OPEN_WIDTH = 640;
   const GRADIENT = HEAT.map(
     ([red, green, blue, alpha]) => `rgb(${red} ${green} ${blue} / ${alpha / 255})`,
   ).join();
@@ -14,25 +16,24 @@
   const { canvas }: { canvas: CanvasState } = $props();
   const { job, estimate, map } = $derived(canvas);
   const unit = $derived(unitSymbol(job.unit));
-  /** The largest first. */
-  const modules = $derived.by(() => {
-    if (map === 'congestion' || (!map && canvas.colouring !== 'module')) return [];
-    const areas: number[] = [];
-    for (const [, , area, module] of estimate?.clusters ?? []) areas[module] = (areas[module] ?? 0) + area;
-    const areaOf = (name: string): number => areas[job.logic?.modules.indexOf(name) ?? -1] ?? 0;
-    const all = [...moduleColours(job)].map(([name, colour]) => ({ name, colour, area: areaOf(name) }));
-    return all.sort((a, b) => b.area - a.area);
-  });
+  const isColoured = $derived(map ? map === 'logic' : canvas.colouring === 'module');
+  const modules = $derived(isColoured ? [...moduleColours(job)] : []);
+  const isRoomy = $derived(canvas.size.width >= MIN_OPEN_WIDTH);
+  const stop = (event: Event): void => event.stopPropagation();
 </script>
 
 {#if modules.length > 0 || map === 'congestion'}
   <section aria-label="Legend">
-    <ul class="plain-list">
-      {#each modules.slice(0, MAX_LISTED) as { name, colour } (name)}
-        <li><i style:background={colour}></i><span class="clipped">{name}</span></li>
-      {/each}
-      {#if modules.length > MAX_LISTED}<li class="muted">and {modules.length - MAX_LISTED} more</li>{/if}
-    </ul>
+    {#if modules.length > 0}
+      <details open={isRoomy}>
+        <summary onpointerdown={stop} onkeydown={stop} ondblclick={stop}>Modules</summary>
+        <ul class="plain-list">
+          {#each modules.slice(0, MAX_LISTED) as [name, colour] (name)}
+            <li><i style:background={colour}></i><span class="clipped">{name}</span></li>
+          {/each}
+          {#if modules.length > MAX_LISTED}<li class="muted">and {modules.length - MAX_LISTED} more</li>{/if}
+        </ul>
+      </details>{/if}
     {#if estimate && map === 'congestion'}
       <p>Wire demand{unit && `, ${unit}/${unit}²`}</p>
       <div class="ramp" style:background="linear-gradient(to right, {GRADIENT})"></div>
@@ -57,6 +58,11 @@
     font-size: 11px;
     line-height: 16px;
     pointer-events: none;
+  }
+  summary {
+    color: var(--text-muted);
+    cursor: pointer;
+    pointer-events: auto;
   }
   li {
     display: flex;

@@ -54,8 +54,10 @@
     {:else if canvas.plannable && TOOL_HINTS[canvas.tool]}
       <span class="muted">{TOOL_HINTS[canvas.tool]}</span>
     {:else if described}
-      <strong>{described.title}</strong>
-      <span class="muted">{described.detail}{pulls && ` · ${pulls}`}</span>
+      <strong class:path={described.title.includes('/')} title={described.title}>
+        <bdi>{described.title}</bdi>
+      </strong>
+      <span class="muted">{pulls && `${pulls} · `}{described.detail}</span>
       {#if corner && !landing}
         <span class="visually-hidden">
           at {ticksText(corner.left, unit)}, {ticksText(corner.bottom, unit)}
@@ -120,6 +122,16 @@
   strong {
     margin-right: 4px;
     font-weight: 600;
+  }
+
+  /* The end of an instance's path tells it from its neighbours. */
+  .path {
+    display: inline-block;
+    max-width: 40%;
+    overflow: hidden;
+    direction: rtl;
+    text-overflow: ellipsis;
+    vertical-align: bottom;
   }
 
   .figure {

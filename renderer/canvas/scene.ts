@@ -25,8 +25,6 @@ import type { PlacementRef } from './selection.ts';
 
 /** Sheets are arranged for a canvas of this width over height. */
 const CANVAS_ASPECT = 2;
-/** The share of a fitted canvas's width that a caption needs in height. */
-const CAPTION_SHARE = 0.035;
 
 interface Slot {
   readonly origin: Point;
@@ -115,13 +113,11 @@ function arrange(sheets: readonly Sheet[]): Slot[] {
   const side = Math.sqrt(width * height);
   const pitchX = Math.round(width + side * 0.06);
   // A caption keeps its size on the screen, so over thin stock it needs more room than the sheet's size gives.
-  const gapOf = (count: number): number =>
-    Math.round(Math.max(side * 0.16, Math.min(count * pitchX, 3 * width) * CAPTION_SHARE));
+  const gap = Math.round(Math.max(side * 0.16, width * 0.06));
   const span = (count: number): number =>
-    Math.max((count * pitchX) / CANVAS_ASPECT, Math.ceil(sheets.length / count) * (height + gapOf(count)));
+    Math.max((count * pitchX) / CANVAS_ASPECT, Math.ceil(sheets.length / count) * (height + gap));
   let columns = 1;
   for (let count = 2; count <= sheets.length; count++) if (span(count) < span(columns)) columns = count;
-  const gap = gapOf(columns);
   return sheets.map((sheet, position) => ({
     origin: [
       (position % columns) * pitchX,

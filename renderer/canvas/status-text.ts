@@ -40,7 +40,10 @@ function orientationText({ placement }: PlacedPart, kind: ProjectKind): string {
 export function describeParts(shown: readonly Shown[], kind: ProjectKind, unit: Unit): Description {
   const [{ placed, frame }, second] = shown;
   if (!second) {
-    const size = sizeText(boxAt(0, 0, placed.shape.width, placed.shape.height), unit);
+    const size = sizeText(
+      isSoft(placed.part) ? placed.bounds : boxAt(0, 0, placed.shape.width, placed.shape.height),
+      unit,
+    );
     const details = [
       size,
       placed.part.macro ?? placed.part.material,

@@ -99,14 +99,14 @@
     flex: none;
     align-content: start;
     gap: 8px;
-    width: min(340px, 50%);
+    width: min(360px, 50%);
     padding: 10px 12px;
     border-right: 1px solid var(--border);
   }
   fieldset {
-    --field-width: 64px;
+    --field-width: 60px;
     display: grid;
-    grid-template-columns: 4fr 3fr;
+    grid-template-columns: 6fr 5fr;
     gap: 4px 12px;
   }
 </style>

@@ -23,7 +23,7 @@ export class LogicEstimator {
   readonly #project: OpenProject;
   #answer: Answer | undefined = $state.raw();
   #isAsking = $state(false);
-  #last: LogicEstimate | undefined;
+  #last: { readonly runId: number | null; readonly estimate?: LogicEstimate } | undefined;
 
   constructor(project: OpenProject) {
     this.#project = project;
@@ -37,10 +37,14 @@ export class LogicEstimator {
   });
   readonly isStale = $derived(this.#present === undefined);
   readonly failure = $derived(this.#present?.failure);
-  /** While it is stale, the one before. */
-  readonly estimate = $derived.by(
-    () => (this.#last = this.#present ? this.#present.estimate : (this.#project.layout?.logic ?? this.#last)),
-  );
+  /** While it is stale, the one from before the edit. That of another run says nothing of this one. */
+  readonly estimate = $derived.by(() => {
+    const { layout, live, document } = this.#project;
+    const { runId } = document.content;
+    const before = !live && this.#last?.runId === runId ? this.#last.estimate : undefined;
+    this.#last = { runId, estimate: this.#present ? this.#present.estimate : (layout?.logic ?? before) };
+    return this.#last.estimate;
+  });
 
   /** For an effect: keeps the estimate up to date, with one question open at a time. */
   follow(): (() => void) | undefined {

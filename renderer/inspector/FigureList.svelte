@@ -21,6 +21,7 @@
   const differsInCount = $derived(
     verdict?.valid === false && verdict.faults.every(({ kind }) => kind === 'count'),
   );
+  $effect(() => project.logic.follow());
   const showProblems = (): unknown => (project.tab = 'problems');
 </script>
 

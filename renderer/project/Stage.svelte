@@ -16,7 +16,6 @@
   const job = $derived(project.drawableJob);
   const parts = $derived(project.words.parts.toLowerCase());
   const isChip = $derived(project.kind === 'chip');
-  $effect(() => project.logic.follow());
 
   /** The canvas never saw the unfinished parts, so they go back in. */
   function withUnfinishedParts(edited: Job): Job {

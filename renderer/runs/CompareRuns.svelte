@@ -75,7 +75,7 @@
       {/each}
     </tbody>
   </table>
-  <TracePlot {project} {runs} />
+  <div class="plot"><TracePlot {project} {runs} /></div>
 </section>
 
 <style>
@@ -89,6 +89,9 @@
   }
   section > :global(*) {
     background: var(--surface);
+  }
+  .plot {
+    display: grid;
   }
   .side {
     display: grid;

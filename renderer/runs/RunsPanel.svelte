@@ -76,7 +76,7 @@
             <tr>
               <th class="snug">Run</th>
               <th>Settings</th>
-              <th class="number">{project.words.fill}</th>
+              <th class="number">{job.logic ? 'Macro area' : project.words.fill}</th>
               {#if extra}<th class="number">{extra}</th>{/if}
               <th class="snug"><span class="visually-hidden">Actions</span></th>
             </tr>

@@ -87,7 +87,7 @@ export function paintParts(
     const detail =
       part.macro && part.macro !== part.name
         ? part.macro
-        : sizeText(boxAt(0, 0, shape.width, shape.height), job.unit);
+        : sizeText(isSoft(part) ? bounds : boxAt(0, 0, shape.width, shape.height), job.unit);
     paintLabel(pen, shiftBox(lookOf(placed).labelBox, bounds.left, bounds.bottom), part.name, detail, INK);
   }
 }

@@ -13,7 +13,7 @@ import type { Pen } from './pen.ts';
 
 /** A sheet narrower than this, in CSS pixels, has no room over it for a caption. */
 const MIN_CAPTIONED_WIDTH = 90;
-const CAPTION_HEIGHT = 20;
+const MIN_CAPTION_HEIGHT = 14;
 
 /** What is drawn of a sheet at any zoom, worked out once. */
 export interface SheetPlan {
@@ -66,10 +66,11 @@ export function planSheet(job: Job, frame: Frame): SheetPlan {
 
 function paintCaption(pen: Pen, { box, sheets, headroom }: Frame, { captions }: SheetPlan): void {
   const { context, theme } = pen;
-  const roomy = pen.span(box.right) >= MIN_CAPTIONED_WIDTH && pen.span(headroom) >= CAPTION_HEIGHT;
-  const y = pen.y(box.top) + pen.pixels(11) * (roomy ? -1 : 1);
+  const roomy = pen.span(box.right) >= MIN_CAPTIONED_WIDTH && pen.span(headroom) >= MIN_CAPTION_HEIGHT;
+  const y =
+    pen.y(box.top) + pen.pixels(Math.min(11, pen.span(roomy ? headroom : box.top) / 2)) * (roomy ? -1 : 1);
   let room = pen.x(box.right) - pen.x(0);
-  if (sheets.length > 1 && (roomy || pen.span(box.top) > CAPTION_HEIGHT)) {
+  if (sheets.length > 1 && (roomy || pen.span(box.top) >= MIN_CAPTION_HEIGHT)) {
     pen.useFont(LABEL_SIZE, 600);
     const count = `× ${sheets.length}`;
     const width = context.measureText(count).width + pen.pixels(12);

@@ -102,7 +102,7 @@ test('thin stock is spread so that each caption has room at the fitted view', ()
   const sheets = Array.from({ length: 9 }, (_, index) => [at('a', 30 * index, 0)]);
   const scene = sceneOf({ goal, parts: [block('a', { quantity: 9 })] }, ...sheets);
   const { scale } = fitView(scene.bounds, { width: 800, height: 380 });
-  expect(Math.min(...scene.frames.map(({ headroom }) => headroom * scale))).toBeGreaterThanOrEqual(20);
+  expect(Math.min(...scene.frames.map(({ headroom }) => headroom * scale))).toBeGreaterThanOrEqual(18);
 });
 
 test('a dragged block rests against a fence, and is blamed inside it', () => {

@@ -57,16 +57,35 @@ test('a moved pad lands on a track, and the tracks reach the new edge', () => {
   expect(resized.tracks[0].count).toBe(33);
 });
 
-test('a pad whose edge is cut away goes to the nearest one', () => {
+test('a pad whose edge is cut away goes straight across to the new one', () => {
   const cut = resizeDie(
     { ...JOB, pads: padsAt([100, 50], [70, 80], [100, 10]) },
     { ...JOB.goal, polygon: L_SHAPE },
   );
   expect(places(cut)).toEqual([
-    [100, 40],
-    [60, 80],
+    [60, 50],
+    [70, 40],
     [100, 10],
   ]);
+  expect(places(resizeDie(cut, { width: 50, height: 160 }))).toEqual([
+    [50, 100],
+    [35, 160],
+    [50, 20],
+  ]);
+});
+
+test('a box in the far corner stays there, and a centred mirror line stays centred', () => {
+  const regions = [{ name: 'f', kind: 'fence', boxes: [[80, 60, 20, 20]] }];
+  const symmetries = [
+    { parts: ['a', 'b'], axis: 'x', at: 50 },
+    { parts: ['c', 'd'], axis: 'x', at: 30 },
+  ];
+  const resized = resizeDie(
+    { ...JOB, regions, symmetries, blockages: [[0, 70, 10, 10]] },
+    { width: 60, height: 100 },
+  );
+  expect([resized.regions[0].boxes, resized.blockages]).toEqual([[[40, 80, 20, 20]], [[0, 90, 10, 10]]]);
+  expect(resized.symmetries.map(({ at }) => at)).toEqual([30, 30]);
 });
 
 test('edges run anticlockwise from the corner, however the polygon is written', () => {
