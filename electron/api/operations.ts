@@ -50,7 +50,7 @@ const inBin = z.boolean().optional();
 const source = { files: z.array(fileIdSchema).min(1), options: importOptionsSchema.optional() };
 const exportFormat = z.enum([
   ...['json', 'svg', 'csv', 'pdf', 'dxf'],
-  ...['def', 'lef', 'pl', 'tcl'],
+  ...['def', 'lef', 'pl', 'tcl', 'cfg'],
 ] as const satisfies ExportFormat[]);
 
 type Noted<Result> = Result & { readonly notes: readonly string[] };

@@ -24,6 +24,9 @@ export function* positionFaults(job: Job, sheet: Sheet, placed: readonly PlacedP
       yield fault('orientation', `"${name}" may not lie at ${placement.rotation}°`, index);
     }
     if (placement.mirror && !part.mirror) yield fault('orientation', `"${name}" may not be mirrored`, index);
+    const flips = part.flipOnly && part.mirror && (part.rotations?.includes(0) ?? true);
+    if (flips && placement.rotation === (placement.mirror ? 0 : 180))
+      yield fault('orientation', `"${name}" may only be flipped upside down`, index);
     if (grid && (bounds.left % grid || bounds.bottom % grid))
       yield fault('grid', `"${name}" is off the grid`, index);
     if (!claimed.every((box) => liesWithin(box, usable))) {

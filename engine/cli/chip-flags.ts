@@ -1,10 +1,10 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ImportOptions } from '../formats/import-options.ts';
 import { outlineFromWhitespace, scalePads } from '../model/chip/outline.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Job } from '../model/job.ts';
 import { convertLength, TICKS_PER_UNIT, toTicks } from '../model/length.ts';
-import type { FlagLengths } from './flag-lengths.ts';
+import { wholeNumberFrom, type FlagLengths } from './flag-lengths.ts';
 import type { GoalFlags } from './goal-flags.ts';
 
 export interface ChipFlags {
@@ -18,6 +18,9 @@ export interface ChipFlags {
   readonly wholeDie?: boolean;
   readonly fixMacros?: boolean;
   readonly top?: string;
+  readonly softDepth?: number;
+  readonly utilization?: number;
+  readonly softAs?: 'regions' | 'macros';
   readonly density?: number;
   readonly pinClearance?: string;
 }
@@ -59,6 +62,20 @@ export function addChipFlags(command: Command): Command {
       '--pin-clearance <length>',
       'the least distance from a movable macro to an I/O pin (default: from the die)',
     )
+    .option(
+      '--soft-depth <levels>',
+      'make each module of the netlist, down to this depth, a soft block',
+      wholeNumberFrom(1),
+    )
+    .option('--utilization <share>', 'the share of such a block that its cells fill (default: 0.7)', (text) =>
+      within(numberIn(text), 0.01, 1),
+    )
+    .addOption(
+      new Option(
+        '--soft-as <kind>',
+        'how a DEF holds soft blocks (default: regions for modules, else macros)',
+      ).choices(['regions', 'macros']),
+    )
     .option('--scale-pads', "stretch the pads' frame to the outline")
     .option(
       '--wire-weight <weight>',
@@ -79,8 +96,20 @@ export function replacesGoal(flags: ChipFlags & GoalFlags): boolean {
 
 /** Pads are scaled later, once the outline is known. A new goal has no use for the old die's core. */
 export function chipImportOptions(flags: ChipFlags & GoalFlags): ImportOptions {
-  const { allowR90, moveFixed, wholeDie, top } = flags;
-  return { allowR90, moveFixed, top, noDefaults: true, wholeDie: wholeDie || replacesGoal(flags) };
+  const { allowR90, moveFixed, wholeDie, top, softDepth, utilization } = flags;
+  if (utilization !== undefined && softDepth === undefined)
+    throw new InputError(
+      '--utilization sizes the soft blocks of --soft-depth; for placed cells, use --density',
+    );
+  return {
+    allowR90,
+    moveFixed,
+    top,
+    softDepth,
+    utilization,
+    noDefaults: true,
+    wholeDie: wholeDie || replacesGoal(flags),
+  };
 }
 
 function refuseOffGrid({ chip, grid, unit }: Job): void {
@@ -97,7 +126,7 @@ function refuseOffGrid({ chip, grid, unit }: Job): void {
 
 /** Runs after the general flags, so the goal and the gaps are final. */
 export function applyChipFlags(job: Job, flags: ChipFlags, lengths: FlagLengths): Job {
-  const { whitespace, aspect, wireWeight, keepToEdges, fixMacros, density, pinClearance } = flags;
+  const { whitespace, aspect, wireWeight, keepToEdges, fixMacros, density, pinClearance, softAs } = flags;
   if (aspect !== undefined && whitespace === undefined)
     throw new InputError(
       '--aspect shapes the outline of --whitespace; to limit the goal "area", use --max-aspect',
@@ -112,7 +141,13 @@ export function applyChipFlags(job: Job, flags: ChipFlags, lengths: FlagLengths)
     ...(density !== undefined && { density }),
     ...(pinClearance !== undefined && { pinClearance: lengths.gap('--pin-clearance', pinClearance) }),
     ...(keepToEdges && { keepToEdges }),
-    ...(fixMacros && { chip: { ...job.chip, fixMacros } }),
+    ...((fixMacros || softAs) && {
+      chip: {
+        ...job.chip,
+        ...(fixMacros && { fixMacros }),
+        ...(softAs && { softAsRegions: softAs === 'regions' }),
+      },
+    }),
   };
   if (wireWeight !== undefined && result.goal.kind === 'outline')
     throw new InputError('--wire-weight trades area against wirelength, but an outline fixes the area');

@@ -8,6 +8,7 @@ import { unitWord } from '../model/length-text.ts';
 import type { Unit } from '../model/length.ts';
 import { parseJob } from '../model/parse.ts';
 import { addChipFlags, applyChipFlags, chipImportOptions, type ChipFlags } from './chip-flags.ts';
+import { listedByAux } from './aux-files.ts';
 import { completeChip } from './chip-defaults.ts';
 import { addConstraintFlags, applyConstraintFlags, type ConstraintFlags } from './constraint-flags.ts';
 import { addCuttingFlags, applyCuttingFlags, type CuttingFlags } from './cutting-flags.ts';
@@ -33,7 +34,7 @@ export function addJobFlags(command: Command): Command {
 
 /** Every file that `loadJob` reads, for `checkOutputs`. */
 export function inputPathsOf(paths: readonly string[], flags: JobFlags): string[] {
-  return [...new Set([...paths, ...(flags.stockList ?? [])])];
+  return [...new Set([...paths, ...listedByAux(paths), ...(flags.stockList ?? [])])];
 }
 
 async function importPaths(paths: readonly string[], flags: JobFlags, unit?: Unit): Promise<Imported> {
@@ -69,6 +70,7 @@ function refuseUnheeded(paths: readonly string[], flags: JobFlags): void {
     [LIST_ONLY_FLAGS, 'parts lists', familyOf(paths[0]) === 'parts-list'],
     [['worksheet'], 'a workbook', has('xlsx', 'xlsm', 'xls', 'ods')],
     [['moveFixed', 'wholeDie'], 'a DEF', has('def', 'aux', 'nodes')],
+    [['softDepth'], 'a netlist', has('def', ...VERILOG_EXTENSIONS)],
     [['top'], 'Verilog', has(...VERILOG_EXTENSIONS)],
     [['allowR90'], 'LEF macros', has('lef', 'tlef')],
   ];
@@ -93,7 +95,7 @@ export async function loadJob(paths: readonly string[], flags: JobFlags): Promis
   const planned = withUsualBars(applyGoalFlags(imported.job, flags, lengths), paths[0], flags);
   const flagged = applyCuttingFlags(applyConstraintFlags(planned.job, flags, lengths), flags, lengths);
   const chip = inFile(paths[0], () => applyChipFlags(flagged, flags, lengths));
-  const completed = completeChip(chip, flags, familyOf(paths[0]) === 'chip');
+  const completed = completeChip(imported.job, chip, flags, familyOf(paths[0]) === 'chip');
   const job = inFile(paths[0], () => parseJob(completed.job));
   const notes = [
     ...imported.notes,

@@ -7,7 +7,7 @@ import { replacesGoal, type ChipFlags } from './chip-flags.ts';
 import type { GoalFlags } from './goal-flags.ts';
 
 const NEW_DIE_NOTE =
-  'The goal replaces the DEF\'s die and core, but a DEF written back keeps them. For a DEF of the new die, pack the job that "inlay import" prints.';
+  "The goal replaces the DEF's die and core. A DEF written back gets the new die, with rows and tracks to match.";
 
 function mixedMaterialNote(job: Job): string | false {
   if (job.goal.kind === 'sheets' || !job.parts.some((part) => part.material ?? part.thickness)) return false;
@@ -51,7 +51,7 @@ export function jobNotes(job: Job, flags: ChipFlags & GoalFlags, isFromDef: bool
     mixedMaterialNote(job),
     shortGrainNote(job),
     noKerfNote(job, flags),
-    isFromDef && replacesGoal(flags) && NEW_DIE_NOTE,
+    isFromDef && replacesGoal(flags) && job.goal.kind === 'outline' && NEW_DIE_NOTE,
     ...chipWarnings(job),
     farPadNote(job, flags),
     allFixedNote(job, isFromDef),

@@ -1,8 +1,8 @@
 import { InputError } from '../model/input-error.ts';
+import { extensionOf } from './file-names.ts';
 import type { ExportSource, Writer } from './files.ts';
-import { extensionOf } from './import-files.ts';
 
-export const EXPORT_FORMATS = ['json', 'svg', 'csv', 'pdf', 'dxf', 'def', 'lef', 'pl', 'tcl'] as const;
+export const EXPORT_FORMATS = ['json', 'svg', 'csv', 'pdf', 'dxf', 'def', 'lef', 'pl', 'tcl', 'cfg'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 // Writers load on demand; the PDF's library alone takes longer than a first layout.
@@ -15,6 +15,7 @@ const WRITERS: Record<ExportFormat, () => Promise<{ write: Writer }>> = {
   def: () => import('./writers/def.ts'),
   lef: () => import('./writers/lef.ts'),
   pl: () => import('./writers/pl.ts'),
+  cfg: () => import('./writers/cfg.ts'),
   tcl: () => import('./writers/tcl.ts'),
 };
 

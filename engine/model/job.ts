@@ -119,5 +119,12 @@ export function stockCost(stock: Stock): number {
 export function orientationsOf(part: Part): Required<Orientation>[] {
   const rotations = ROTATIONS.filter((rotation) => part.rotations?.includes(rotation) ?? true);
   const mirrors = part.mirror ? [false, true] : [false];
-  return mirrors.flatMap((mirror) => rotations.map((rotation) => ({ rotation, mirror })));
+  const all = mirrors.flatMap((mirror) => rotations.map((rotation) => ({ rotation, mirror })));
+  return part.flipOnly ? all.filter((orientation) => !breaksFlipOnly(part, orientation)) : all;
+}
+
+/** `flipOnly` rules out a mirror without a half turn, and the reverse, for a part that may lie unturned and mirrored. */
+function breaksFlipOnly(part: Part, { rotation, mirror }: Required<Orientation>): boolean {
+  const applies = Boolean(part.flipOnly && part.mirror) && (part.rotations?.includes(0) ?? true);
+  return applies && rotation % 180 === 0 && mirror !== (rotation === 180);
 }

@@ -7,6 +7,7 @@
   import { client } from '../state/client.ts';
   import { notices } from '../state/notices.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
+  import { isSoft } from '../../engine/model/soft-shape.ts';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -21,12 +22,10 @@
   const offers: Record<Format, readonly [title: string, hint: string]> = $derived({
     pdf: ['PDF', isCutting ? 'Plan, buying list, quote and labels' : 'Figures, a drawing and the placements'],
     dxf: ['DXF', 'For CNC and CAD, in true units'],
-    def: [
-      'DEF',
-      source ? `${source}, with only the placements changed` : 'A whole design; it needs the LEF too',
-    ],
+    def: ['DEF', source ? `${source}, with its floorplan changed` : 'A whole design; it needs the LEF too'],
     lef: ['LEF', 'The macros that the DEF places'],
     tcl: ['Tcl', 'place_macro commands for OpenROAD'],
+    cfg: ['LibreLane', 'A macro_placement.cfg'],
     pl: ['Bookshelf', 'A .pl file of positions'],
     svg: ['SVG', 'A labelled drawing, true to scale'],
     csv: ['CSV', `One row for each ${project.words.part}`],
@@ -35,7 +34,10 @@
   });
   const formats = $derived.by(() => {
     const ownFormats: Record<ProjectKind, Format[]> = {
-      chip: source ? ['def', 'tcl', 'pl'] : ['def', 'lef', 'tcl', 'pl'],
+      chip:
+        source && job.parts.every(({ macro }) => macro)
+          ? ['def', 'tcl', 'cfg', 'pl']
+          : ['def', 'lef', 'tcl', 'cfg', 'pl'],
       cutting: ['pdf', 'dxf'],
       general: ['pdf', 'dxf', 'def', 'lef'],
     };
@@ -116,6 +118,16 @@
       onchange={(isOn) =>
         project.editJob('Change FIXED macros', { chip: { ...job.chip, fixMacros: isOn || undefined } })}
     />
+    {#if job.parts.some(isSoft)}
+      <Check
+        label="Write soft blocks as regions, not as macros"
+        checked={job.chip?.softAsRegions}
+        onchange={(isOn) =>
+          project.editJob('Change soft blocks’ export', {
+            chip: { ...job.chip, softAsRegions: isOn || undefined },
+          })}
+      />
+    {/if}
   {/if}
   {#if chosen !== 'job'}<LayoutWarning {project} verb="Export" bind:isConfirmed={confirmInvalid} />{/if}
   {#snippet actions()}<button class="primary" disabled={isHeldBack || isEmpty}>Export</button>{/snippet}

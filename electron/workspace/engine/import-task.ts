@@ -1,6 +1,6 @@
-import { parse } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { extensionOf, familyOf, importFiles } from '../../../engine/formats/import-files.ts';
+import { contentExtensionOf, extensionOf, stemOf } from '../../../engine/formats/file-names.ts';
+import { familyOf, importFiles } from '../../../engine/formats/import-files.ts';
 import type { ImportOptions } from '../../../engine/formats/import-options.ts';
 import { checkFields, issuesError } from '../../../engine/model/field-issue.ts';
 import { InputError } from '../../../engine/model/input-error.ts';
@@ -39,7 +39,7 @@ export function familyOfFile(name: string): ImportPreview['family'] {
 
 /** A DEF speaks for the LEFs that come with it. */
 export function titleOf(files: readonly ShelvedFile[]): string {
-  return parse((files.find(({ name }) => extensionOf(name) === 'def') ?? files[0]).name).name;
+  return stemOf((files.find(({ name }) => contentExtensionOf(name) === 'def') ?? files[0]).name);
 }
 
 export async function importChosen({ files, options }: ImportInput): Promise<ImportResult> {

@@ -34,7 +34,7 @@ export function exportOperations(context: Context): Handlers<Names> {
     exportLayout({ projectId, ...choices }) {
       const { job, layout } = present(projectId);
       // The import that brought the DEF may have been undone since.
-      const usesSource = choices.format === 'def' && job.parts.some(({ macro }) => macro);
+      const usesSource = ['def', 'tcl'].includes(choices.format) && job.parts.some(({ macro }) => macro);
       const sourceDef = usesSource ? projects.sourceDef(projectId) : undefined;
       const subject = (choices.documents?.length === 1 && FILE_SUBJECTS[choices.documents[0]]) || 'layout';
       return shelf.prepare(fileNameFor(`${job.name} ${subject}`, choices.format), (path) =>

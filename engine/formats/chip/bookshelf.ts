@@ -2,10 +2,12 @@ import { boundsOfPoints } from '../../model/box.ts';
 import { orientationFromDef } from '../../model/chip/orientation-names.ts';
 import { inFile } from '../../model/input-error.ts';
 import type { Job, Net, Pad, Part, Pin } from '../../model/job.ts';
+import type { Placement } from '../../model/layout.ts';
 import { fromTicks } from '../../model/length.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { outlineFault } from '../../model/outline-faults.ts';
 import { shapeOf } from '../../model/shape.ts';
+import { isSoft, softSize } from '../../model/soft-shape.ts';
 import type { InputFile } from '../files.ts';
 import { decodeText } from '../text.ts';
 import { lineError, readNumber, rounded } from './numbers.ts';
@@ -51,11 +53,22 @@ function hardBlock(name: string, [count, ...words]: readonly string[], line: num
     : { name, outline: corners.map(([x, y]) => [rounded(x - left), rounded(y - bottom)]) };
 }
 
+function softBlock(name: string, words: readonly string[], line: number): Part {
+  const [area, ...limits] = [0, 1, 2].map((index) =>
+    readNumber(words[index] ?? '', line, LIMITS.length ** 2),
+  );
+  if (Math.min(area, ...limits) <= 0)
+    throw lineError(line, `the area and the aspect ratios of ${quoted(name)} must be above zero`);
+  // Published files give the two limits in either order.
+  return { name, area, aspect: [Math.min(...limits), Math.max(...limits)] };
+}
+
 /** A GSRC Bookshelf design. Read its .blocks first, then its .pl, then its .nets. */
 export class Bookshelf {
   readonly #parts = new Map<string, Part>();
   /** Nothing for a terminal that has no position. */
   readonly #terminals = new Map<string, Pad | undefined>();
+  readonly #placements = new Map<string, Placement>();
   readonly #nets: Net[] = [];
   readonly #miscounted: string[] = [];
   readonly #loose = new Set<string>();
@@ -68,6 +81,12 @@ export class Bookshelf {
       ...(pads.length > 0 && { pads }),
       ...(nets.length > 0 && { nets }),
     };
+  }
+
+  /** Files that have no placement yet put every block at the origin. */
+  get placements(): Placement[] {
+    const all = [...this.#placements.values()];
+    return all.some(({ x, y }) => x !== 0 || y !== 0) ? all : [];
   }
 
   get notes(): string[] {
@@ -89,9 +108,12 @@ export class Bookshelf {
         throw lineError(line, `the blocks are over the limit of ${LIMITS.parts} parts`);
       if (/^terminal$/i.test(kind)) this.#terminals.set(name, undefined);
       else if (/^hardrectilinear$/i.test(kind)) this.#parts.set(name, hardBlock(name, rest, line));
-      else if (/^soft/i.test(kind))
-        throw lineError(line, `${quoted(name)} is a soft block; soft blocks are not supported yet`);
-      else throw lineError(line, `expected "hardrectilinear" or "terminal" after ${quoted(name)}`);
+      else if (/^soft/i.test(kind)) this.#parts.set(name, softBlock(name, rest, line));
+      else
+        throw lineError(
+          line,
+          `expected "hardrectilinear", "softrectangular" or "terminal" after ${quoted(name)}`,
+        );
     });
   }
 
@@ -101,9 +123,15 @@ export class Bookshelf {
       const [x, y, ...rest] = words.flatMap((word) => word.split(':')).filter(Boolean);
       const point = { x: readLength(x, line), y: readLength(y, line) };
       const part = this.#partNamed(name, line);
-      if (!part) this.#terminals.set(name, { name, ...point });
-      else if (rest.some((word) => /^\/FIXED/i.test(word)))
-        part.fixed = { ...point, ...rest.map(orientationFromDef).find(Boolean) };
+      if (!part) return void this.#terminals.set(name, { name, ...point });
+      const dims = /DIMS\s*=\s*\(([^,()]*),([^,()]*)\)/i
+        .exec(text)
+        ?.slice(1)
+        .map((side) => readLength(side.trim(), line));
+      const size = isSoft(part) && (dims ? { width: dims[0], height: dims[1] } : softSize(part));
+      const position = { ...point, ...rest.map(orientationFromDef).find(Boolean), ...size };
+      if (rest.some((word) => /^\/FIXED/i.test(word))) part.fixed = position;
+      this.#placements.set(name, { part: name, rotation: 0, mirror: false, ...position });
     });
   }
 
@@ -141,7 +169,7 @@ export class Bookshelf {
       return [];
     }
     const offsets = text.slice(name.length).split(':')[1]?.trim().split(/\s+/);
-    if (!offsets) return [{ part: name }];
+    if (!offsets || isSoft(part)) return [{ part: name }];
     const { width, height } = shapeOf(part);
     const [x, y] = [width, height].map(fromTicks).map((side, axis) => {
       const offset = readLength(offsets[axis]?.replace(/^%/, ''), line);

@@ -56,13 +56,13 @@ export function eachOption(tokens: Tokens, read: (keyword: string, start: number
   }
 }
 
-/** Skips a movable cell's options. At a FIXED or COVER it goes back to where it began, and returns false. */
+/** Skips a movable cell's options. At a FIXED, COVER or REGION it goes back to where it began, and returns false. */
 export function skipMovable(tokens: Tokens): boolean {
   const { end, line } = tokens;
   for (tokens.advance(); !tokens.is(SEMICOLON); tokens.advance()) {
     // A lost semicolon would hide the next component.
     if (tokens.is(DASH)) throw tokens.error(LOST_SEMICOLON);
-    if (!tokens.spells('FIXED') && !tokens.spells('COVER')) continue;
+    if (!tokens.spells('FIXED') && !tokens.spells('COVER') && !tokens.spells('REGION')) continue;
     tokens.end = end;
     tokens.line = line;
     return false;

@@ -2,7 +2,7 @@ import { boundsOf, boundsOfPoints, boxAt, shiftBox, type Box, type Point } from 
 import type { Goal } from '../../model/job.ts';
 import { fromTicks, greatestCommonDivisor, TICKS_PER_UNIT, toTicks } from '../../model/length.ts';
 import { outlineFault } from '../../model/outline-faults.ts';
-import { complementOf, polygonBoxes } from '../../model/region.ts';
+import { polygonBoxes } from '../../model/region.ts';
 import type { Def, DefRow, DefShape } from './def-reader.ts';
 import type { Library } from './lef-reader.ts';
 import { lineError } from './numbers.ts';
@@ -103,16 +103,16 @@ export function rowBounds(rows: readonly DefRow[], databaseUnits: number, sites?
 }
 
 /**
- * The strips of the die around its core, in ticks from the job's origin. Flows refuse a macro there. The core is
+ * The core, in ticks from the job's origin; flows refuse a macro outside it. It is
  * the box around the rows that are not for pads, as far as it lies inside the pad frames.
  */
-export function outsideCore(
+export function coreOf(
   def: Def,
   library: Library,
   { origin, bounds, databaseUnits }: Die,
   frames: readonly Box[],
-): Box[] {
-  if (!bounds) return [];
+): Box | undefined {
+  if (!bounds) return undefined;
   const rows = def.rows.filter(({ site }) => !library.padSites.has(site));
   const limits = [
     ...(rows.length > 0
@@ -129,5 +129,5 @@ export function outsideCore(
     }),
     bounds,
   );
-  return core.left < core.right && core.bottom < core.top ? complementOf([core], bounds) : [];
+  return core.left < core.right && core.bottom < core.top ? core : bounds;
 }

@@ -1,24 +1,27 @@
-import { boxArea, shiftBox } from '../../model/box.ts';
+import { boxArea, shiftBox, type Box } from '../../model/box.ts';
 import type { Tracks } from '../../model/constraints/pin-access.ts';
 import { inFile, InputError } from '../../model/input-error.ts';
 import { JOB_FORMAT, type Job, type Pad } from '../../model/job.ts';
 import { fromTicks } from '../../model/length.ts';
+import { complementOf } from '../../model/region.ts';
 import { rectangleOf } from '../../model/shape.ts';
 import type { Imported, InputFile } from '../files.ts';
 import type { Circuit } from './circuit.ts';
 import type { DefComponent } from './def-components.ts';
-import { dieOf, outsideCore, placementGrid, shapeBoxes, type Die } from './def-die.ts';
+import { coreOf, dieOf, placementGrid, shapeBoxes, type Die } from './def-die.ts';
 import { DefParts } from './def-parts.ts';
 import { readDef, type Def } from './def-reader.ts';
 import { regionFinder, regionOf } from './def-regions.ts';
 import { roleOf, sizeOf, type PartMaker } from './lef-parts.ts';
 import type { LefMacro, Library } from './lef-reader.ts';
 import { cellsOf, linkNets } from './link.ts';
+import { LogicBuilder } from './logic-builder.ts';
 import { matchComponents, matchPorts, strayNotes } from './match-design.ts';
 import { lineError, rounded } from './numbers.ts';
 import type { ChipOptions } from './options.ts';
 import { isFillerName } from './physical-cells.ts';
 import { roughLayout } from './rough-layout.ts';
+import { bundled, SoftModules } from './soft-modules.ts';
 import { Elaboration } from './verilog/elaborate.ts';
 import { flatten } from './verilog/flatten.ts';
 import { readVerilog } from './verilog/parser.ts';
@@ -34,6 +37,7 @@ type Chip = NonNullable<Job['chip']>;
 
 /** Stands in where there is only Verilog. */
 const NO_DEF: InputFile = { name: '', bytes: Buffer.from('END DESIGN') };
+const MAX_DIE_ASPECT = 2;
 const USUAL_DATABASE_UNITS = 1000;
 
 /** Reads the DEF, and refuses it if it has a macro or cell that no LEF defines. */
@@ -119,11 +123,34 @@ function macroRecord(macro: LefMacro): NonNullable<Chip['macros']>[number] {
   return { name: macro.name, ...sizeOf(macro), ...(kind && { kind }) };
 }
 
-function blockagesOf(
-  def: Def,
-  die: Die,
-  sorted: DefParts,
-): { boxes: ReturnType<typeof shapeBoxes>; notes: string[] } {
+/** What it takes to lay the rows anew on another die. */
+function rowFields(
+  { rows }: Def,
+  { sites, padSites }: Library,
+  { bounds }: Die,
+  core?: Box,
+): Pick<Chip, 'coreMargins' | 'rowSites'> {
+  const margins =
+    bounds && core
+      ? [
+          core.left - bounds.left,
+          core.bottom - bounds.bottom,
+          bounds.right - core.right,
+          bounds.top - core.top,
+        ]
+      : [0, 0, 0, 0];
+  const names = [...new Set(rows.map(({ site }) => site))].filter((name) => !padSites.has(name));
+  const rowSites = names.flatMap((name) => {
+    const [width, height] = [sites.get(name)?.width ?? 0, sites.get(name)?.height ?? 0].map(rounded);
+    return width > 0 && height > 0 ? [{ name, width, height }] : [];
+  });
+  return {
+    coreMargins: margins.map(fromTicks) as Chip['coreMargins'],
+    ...(rows.length > 0 && rowSites.length === names.length && { rowSites }),
+  };
+}
+
+function blockagesOf(def: Def, die: Die, sorted: DefParts): { boxes: Box[]; notes: string[] } {
   const tied: string[] = [];
   const boxes = def.blockages.flatMap((blockage) => {
     const { kind, owner = '', shapes } = blockage;
@@ -192,8 +219,11 @@ export function importDesign(
   const { circuit, components, notes: circuitNotes } = readCircuit(files, def, library, options);
   const sorted = new DefParts(components, library, maker, die, options.moveFixed ?? false);
   const { ports, notes: portNotes } = matchPorts(def, circuit);
-  const builder = cellsOf(circuit, library, sorted.bindings.keys());
-  linkNets(circuit, library, { instances: sorted.bindings, ports }, builder);
+  const cells = cellsOf(circuit, library, sorted.bindings.keys());
+  const soft = options.softDepth ? new SoftModules(cells, options.softDepth, options.utilization) : undefined;
+  const builder = new LogicBuilder(soft ? { ...cells, masters: cells.masters.map(() => -1) } : cells);
+  linkNets(circuit, library, { instances: sorted.bindings, ports }, soft?.feeding(builder) ?? builder);
+  const nets = soft ? bundled(builder.nets) : builder.nets;
   const logic = builder.logic();
   for (const [instance, { name }] of logic ? sorted.bindings : []) {
     const part = sorted.parts.get(name);
@@ -201,7 +231,8 @@ export function importDesign(
   }
 
   const own = inDef(() => blockagesOf(def, die, sorted));
-  const ring = options.wholeDie ? [] : outsideCore(def, library, die, [...sorted.frames.values()]);
+  const core = options.wholeDie ? die.bounds : coreOf(def, library, die, [...sorted.frames.values()]);
+  const ring = core ? complementOf([core], die.bounds) : [];
   const blockages = [...own.boxes, ...ring, ...sorted.cellBoxes]
     .filter((box) => boxArea(box) > 0)
     .map(rectangleOf);
@@ -216,7 +247,7 @@ export function importDesign(
     format: JOB_FORMAT,
     ...(design && { name: design }),
     unit: 'um',
-    goal: die.goal,
+    goal: soft && !die.bounds ? { kind: 'area', maxAspect: MAX_DIE_ASPECT } : die.goal,
     grid: fromTicks(grid),
     chip: {
       ...(design && { design }),
@@ -226,12 +257,14 @@ export function importDesign(
       macros: maker.macros.map(macroRecord),
       standardCells: { count: builder.cellCount, area: builder.cellArea },
       ...(layers.length > 0 && { layers }),
+      ...(files.def && rowFields(def, library, die, core)),
+      ...(options.softDepth && { softAsRegions: true }),
     },
-    parts: [...sorted.parts.values()],
+    parts: [...sorted.parts.values(), ...(soft?.parts ?? [])],
     ...(blockages.length > 0 && { blockages }),
     ...(regions.length > 0 && { regions }),
     ...(pads.length > 0 && { pads }),
-    ...(builder.nets.length > 0 && { nets: builder.nets }),
+    ...(nets.length > 0 && { nets }),
     ...(tracks.length > 0 && { tracks }),
     ...(logic && { logic }),
   };
@@ -248,7 +281,7 @@ export function importDesign(
       'Regions without a TYPE are taken as fences',
       def.regions.flatMap(({ name, type }) => (type ? [] : [name])),
     ),
-    ...[fillerNotes, circuitNotes, own.notes, portNotes, sorted.notes].flat(),
+    ...[fillerNotes, soft?.notes ?? [], circuitNotes, own.notes, portNotes, sorted.notes].flat(),
   ].filter((note) => typeof note === 'string');
   return { job, notes, sourceDef: files.def, placement: roughLayout(job, sorted.placements) };
 }

@@ -97,6 +97,8 @@ export interface Def {
   /** The components that were asked for, and the fixed ones among the rest. */
   readonly components: Map<string, DefComponent>;
   readonly fixedCells: DefComponent[];
+  /** The movable cells that name a region. */
+  readonly cellsInRegions: DefComponent[];
   readonly pins: Map<string, DefPin>;
   readonly blockages: DefBlockage[];
   readonly regions: DefRegion[];
@@ -262,6 +264,7 @@ function componentReader(tokens: Tokens, def: Def, { hasMacro, names }: DefSelec
     const component = readComponent(tokens, instance, wiring.instances.text(instance), types[type].name);
     if (isKept) def.components.set(component.name, component);
     else if (component.place?.isFixed) def.fixedCells.push(component);
+    else if (component.region) def.cellsInRegions.push(component);
   };
 }
 
@@ -298,6 +301,7 @@ export function readDef(bytes: Uint8Array, selection: DefSelection): Def {
     gcellGrids: [],
     components: new Map(),
     fixedCells: [],
+    cellsInRegions: [],
     pins: new Map(),
     blockages: [],
     regions: [],

@@ -1,10 +1,12 @@
 import type { Point } from '../../model/box.ts';
+import { ioPads } from '../../model/constraints/pin-access.ts';
 import type { Job, Pad, Part, Pin } from '../../model/job.ts';
 import type { Layout, Sheet } from '../../model/layout.ts';
 import { toTicks } from '../../model/length.ts';
 import { pinOffset } from '../../model/pins.ts';
-import { shapeOf, type Shape } from '../../model/shape.ts';
-import { instancesOf, onlySheet, type Instance } from './instances.ts';
+import { shapeAt, shapeOf, type Shape } from '../../model/shape.ts';
+import { isSoft } from '../../model/soft-shape.ts';
+import { instancesOf, isWrittenAsRegion, onlySheet, type Instance } from './instances.ts';
 import { Names, safeName } from './names.ts';
 import { Scale } from './scale.ts';
 import { LARGEST_COORDINATE } from './tokens.ts';
@@ -74,6 +76,8 @@ export interface Design {
   readonly scale: Scale;
   readonly macros: readonly Macro[];
   readonly components: readonly { instance: Instance; macro: Macro }[];
+  /** The soft blocks that are written as regions, and so are no components. */
+  readonly softRegions: readonly Instance[];
   readonly pins: readonly DesignPin[];
   readonly nets: readonly DesignNet[];
 }
@@ -110,7 +114,7 @@ function scaleFor(job: Job, sheet: Sheet, macros: readonly Macro[]): Scale {
 
 function wiringOf(job: Job, components: Design['components']): Pick<Design, 'pins' | 'nets'> {
   const owners = new Map(components.map((component) => [component.instance.part.name, component]));
-  const pads = new Map(job.pads?.map((pad) => [pad.name, pad]));
+  const pads = new Map(ioPads(job).map((pad) => [pad.name, pad]));
   const padNames = new Names([...pads.keys()]);
   const netNames = new Names(job.nets?.map(({ name = '' }) => name));
   const pins: DesignPin[] = [];
@@ -136,32 +140,38 @@ function wiringOf(job: Job, components: Design['components']): Pick<Design, 'pin
   return { pins, nets };
 }
 
-export function designOf(job: Job, layout: Layout): Design {
+/** `scale` is that of a DEF which is to be written back. */
+export function designOf(job: Job, layout: Layout, scale?: Scale): Design {
   const sheet = onlySheet(layout);
   const macroNames = new Names(job.parts.map((part) => part.macro ?? part.name));
   const macros = new Map<string, Macro>();
   const macroOfPart = new Map<Part, Macro>();
-  const macroFor = (part: Part): Macro => {
-    const shape = shapeOf(part);
+  const macroFor = ({ part, placement }: Instance): Macro => {
+    const shape = placement ? shapeAt(shapeOf(part), placement) : shapeOf(part);
     const key = JSON.stringify([part.macro ?? part.name, shape.boxes]);
     const macro = macros.get(key) ?? new Macro(macroNames.take(part.macro ?? part.name), shape);
     for (const pin of part.pins ?? []) macro.pinName(pin);
     macros.set(key, macro);
-    macroOfPart.set(part, macro);
+    // Each copy of a soft block may have a size of its own.
+    if (!isSoft(part)) macroOfPart.set(part, macro);
     return macro;
   };
-  const components = instancesOf(job, layout).map((instance) => {
-    const macro = macroOfPart.get(instance.part) ?? macroFor(instance.part);
-    macro.instances.push(instance);
-    return { instance, macro };
-  });
+  const instances = instancesOf(job, layout);
+  const components = instances
+    .filter(({ part }) => !isWrittenAsRegion(job, part))
+    .map((instance) => {
+      const macro = macroOfPart.get(instance.part) ?? macroFor(instance);
+      macro.instances.push(instance);
+      return { instance, macro };
+    });
   return {
     // Designs and macros are both cells, which share one set of names.
     name: macroNames.take(job.chip?.design ?? (job.name || 'top')),
     sheet,
-    scale: scaleFor(job, sheet, [...macros.values()]),
+    scale: scale ?? scaleFor(job, sheet, [...macros.values()]),
     macros: [...macros.values()],
     components,
+    softRegions: instances.filter(({ part }) => isWrittenAsRegion(job, part)),
     ...wiringOf(job, components),
   };
 }

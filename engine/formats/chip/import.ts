@@ -10,12 +10,15 @@ import { BOOKSHELF_EXTENSIONS, contentExtensionOf, stemOf, VERILOG_EXTENSIONS } 
 import { Bookshelf } from './bookshelf.ts';
 import { placementGrid } from './def-die.ts';
 import { importDesign } from './def-job.ts';
+import { auxMembers } from './ispd/listing.ts';
+import { importIspd } from './ispd/import.ts';
 import { PartMaker, roleOf } from './lef-parts.ts';
 import { Library, readLef } from './lef-reader.ts';
 import { rounded } from './numbers.ts';
 import type { ChipOptions } from './options.ts';
+import { roughLayout } from './rough-layout.ts';
 import { unzipped } from './unzip.ts';
-import { noteOn } from './wording.ts';
+import { listOf, noteOn } from './wording.ts';
 
 /** Bookshelf files are read as strings, which cannot be as long as a DEF. */
 const BOOKSHELF_BYTES = 256 * 2 ** 20;
@@ -35,7 +38,7 @@ function atMostOne(files: readonly InputFile[], extension: string): InputFile | 
 
 function importBookshelf(files: readonly InputFile[], options: ChipOptions): Imported {
   const [blocks, places, nets] = ['blocks', 'pl', 'nets'].map((extension) => atMostOne(files, extension));
-  if (!blocks) throw new InputError(`${files[0].name}: import it together with its .blocks file`);
+  if (!blocks) throw new InputError(`${files[0].name}: import it together with its .blocks or .nodes file`);
   const design = new Bookshelf();
   design.readBlocks(blocks);
   if (design.fields.parts.length === 0) throw new InputError(`${blocks.name}: there are no blocks in it`);
@@ -49,7 +52,11 @@ function importBookshelf(files: readonly InputFile[], options: ChipOptions): Imp
     goal: { kind: 'area' },
     ...design.fields,
   };
-  return { job: options.scalePads ? scalePads(job) : job, notes: design.notes };
+  return {
+    job: options.scalePads ? scalePads(job) : job,
+    notes: design.notes,
+    placement: roughLayout(job, design.placements),
+  };
 }
 
 /** One part for each macro. Standard and pad cells count only in a library that has nothing else. */
@@ -80,6 +87,17 @@ function importLibrary(files: readonly InputFile[], library: Library, maker: Par
       others.map(({ name }) => name),
     ),
   };
+}
+
+/** An .aux file only lists the others. */
+function refuseMissingMembers(files: readonly InputFile[]): void {
+  const aux = atMostOne(files, 'aux');
+  if (!aux) return;
+  const missing = auxMembers(aux).filter(
+    (name) => withExtension(files, contentExtensionOf(name)).length === 0,
+  );
+  if (missing.length > 0)
+    throw new InputError(`${aux.name}: import it together with the files that it lists: ${listOf(missing)}`);
 }
 
 /** With the defaults and the warnings, unless the caller has choices of its own to apply first. */
@@ -131,8 +149,14 @@ export function importFamily(given: readonly InputFile[], options: ChipOptions):
   const stranger = bookshelf.length > 0 && given.find((file) => !bookshelf.includes(file));
   if (stranger)
     throw new InputError(`${stranger.name}: cannot be imported together with ${bookshelf[0].name}`);
-  const files = given.map((file) =>
-    unzipped(file, bookshelf.length > 0 ? BOOKSHELF_BYTES : LIMITS.fileBytes),
+  const isGsrc = withExtension(given, 'blocks').length > 0;
+  const files = given.map((file) => unzipped(file, isGsrc ? BOOKSHELF_BYTES : LIMITS.fileBytes));
+  if (bookshelf.length === 0) return importLefDef(files, options);
+  refuseMissingMembers(files);
+  const [nodes, nets, places, rows] = ['nodes', 'nets', 'pl', 'scl'].map((extension) =>
+    atMostOne(files, extension),
   );
-  return bookshelf.length > 0 ? importBookshelf(files, options) : importLefDef(files, options);
+  if (!nodes) return importBookshelf(files, options);
+  if (isGsrc) throw new InputError(`${nodes.name}: a design has a .nodes file or a .blocks file, not both`);
+  return completed(importIspd({ nodes, nets, places, rows }, options), options);
 }

@@ -1,7 +1,10 @@
 import { InputError } from '../../model/input-error.ts';
 import { quantityOf, type Job, type Part } from '../../model/job.ts';
 import type { Layout, Placement, Sheet } from '../../model/layout.ts';
+import { convertLength } from '../../model/length.ts';
+import { isSoft } from '../../model/soft-shape.ts';
 import { Names } from './names.ts';
+import { rounded } from './numbers.ts';
 import { quoted } from './wording.ts';
 
 /** One copy of a part, under a name that chip formats accept. */
@@ -9,6 +12,17 @@ export interface Instance {
   readonly name: string;
   readonly part: Part;
   readonly placement?: Placement;
+}
+
+export function isWrittenAsRegion({ chip }: Job, part: Part): boolean {
+  return isSoft(part) && Boolean(chip?.softAsRegions);
+}
+
+/** A placement's corner in the design's own coordinates. */
+export function micronsOf({ unit, chip }: Job, { x, y }: Placement): number[] {
+  return [x, y].map((length, axis) =>
+    rounded(convertLength(length, unit, 'um') + (chip?.origin?.[axis] ?? 0)),
+  );
 }
 
 export function onlySheet({ sheets }: Layout): Sheet {

@@ -114,11 +114,12 @@ export class PartMaker {
     });
   }
 
-  /** A part's rotations apply with and without its mirror, so SYMMETRY X alone (N and FS) keeps to N. */
-  #orientations({ name, symmetry }: LefMacro): Pick<Part, 'rotations' | 'mirror'> {
+  /** A part's rotations apply with and without its mirror, so SYMMETRY X alone (N and FS) needs `flipOnly`. */
+  #orientations({ name, symmetry }: LefMacro): Pick<Part, 'rotations' | 'mirror' | 'flipOnly'> {
     const [x, y, quarter] = ['X', 'Y', 'R90'].map((word) => symmetry.includes(word));
     if (quarter && this.#allowR90) return { rotations: [0, 90, 180, 270], mirror: x || y };
     if (quarter) this.unturned.push(name);
+    if (x && !y && !quarter) return { rotations: [0, 180], mirror: true, flipOnly: true };
     return { rotations: quarter || (x && y) ? [0, 180] : [0], mirror: y || (x && quarter) };
   }
 }

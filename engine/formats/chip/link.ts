@@ -5,7 +5,7 @@ import type { Position } from '../../model/shape.ts';
 import { EVERY_INSTANCE, PORT, type Circuit } from './circuit.ts';
 import { pinPlace, roleOf, sizeOf } from './lef-parts.ts';
 import { isBlackBox, type LefMacro, type Library } from './lef-reader.ts';
-import { LogicBuilder, type FixedPoint } from './logic-builder.ts';
+import type { FixedPoint, Instances, NetSink } from './logic-builder.ts';
 import { unescaped } from './name-matcher.ts';
 import { rounded } from './numbers.ts';
 import { isSupplyName } from './physical-cells.ts';
@@ -42,8 +42,8 @@ function pinOf({ name: owner, macro, at }: Binding, name: string): Pin | FixedPo
   return { name: `${owner}/${name}`, x: rounded(at.x + x), y: rounded(at.y + y), instance: owner };
 }
 
-/** The circuit's movable cells, ready for their nets. */
-export function cellsOf(circuit: Circuit, library: Library, bound: Iterable<number>): LogicBuilder {
+/** The circuit's movable cells. */
+export function cellsOf(circuit: Circuit, library: Library, bound: Iterable<number>): Instances {
   const sizes: { width: number; height: number }[] = [];
   const ofType = circuit.types.map((name) => {
     const macro = library.macros.get(name);
@@ -52,16 +52,11 @@ export function cellsOf(circuit: Circuit, library: Library, bound: Iterable<numb
   const masters = circuit.instanceTypes.map((type) => (type < 0 ? -1 : ofType[type]));
   for (const instance of bound) masters[instance] = -1;
   const { top, hierarchy, instanceScopes: scopes } = circuit;
-  return new LogicBuilder({ top, hierarchy, scopes, masters, sizes });
+  return { top, hierarchy, scopes, masters, sizes };
 }
 
 /** Hands the circuit's nets to the builder, but for those that reach a supply pin. */
-export function linkNets(
-  circuit: Circuit,
-  library: Library,
-  bindings: Bindings,
-  builder: LogicBuilder,
-): void {
+export function linkNets(circuit: Circuit, library: Library, bindings: Bindings, builder: NetSink): void {
   const { netStarts, pinOwners, pinIds, pinNames, instanceTypes } = circuit;
   const macros = circuit.types.map((name) => library.macros.get(name));
   const pinKinds = macros.map(() => new Map<number, number>());

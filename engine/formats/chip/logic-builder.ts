@@ -19,6 +19,8 @@ export interface FixedPoint extends Pad {
   readonly instance: string;
 }
 
+export type NetSink = Pick<LogicBuilder, 'addCell' | 'addPin' | 'closeNet' | 'dropNet'>;
+
 /** Sorts a design's nets into those with movable cells, for the job's `logic`, and the rest, for its `nets`. */
 export class LogicBuilder {
   readonly nets: Net[] = [];

@@ -12,6 +12,10 @@ export const chipOptionFields = {
   wholeDie: z.boolean().optional(),
   /** The Verilog's top module, where it is not clear. */
   top: z.string().min(1).optional(),
+  /** Turns the cells of each module, down to this depth of the hierarchy, into one soft block. */
+  softDepth: z.int().min(1).optional(),
+  /** The share of such a block that its cells fill. */
+  utilization: z.number().min(0.01).max(1).optional(),
   /** Leaves out the default die, channels, pin clearance and density, for a caller that has its own to apply first. */
   noDefaults: z.boolean().optional(),
 };

@@ -15,7 +15,9 @@ function symmetryOf({ instances }: Macro): string[] {
   const mirrors = orientations.some(({ mirror }) => mirror);
   const quarterTurns = orientations.some(({ rotation }) => rotation % 180 !== 0);
   if (quarterTurns) return mirrors ? ['X', 'Y', 'R90'] : ['R90'];
-  if (orientations.some(({ rotation }) => rotation === 180)) return ['X', 'Y'];
+  const turned = orientations.some(({ rotation }) => rotation === 180);
+  if (turned)
+    return orientations.every(({ rotation, mirror }) => mirror === (rotation === 180)) ? ['X'] : ['X', 'Y'];
   return mirrors ? ['Y'] : [];
 }
 
@@ -67,7 +69,11 @@ function macroLines(macro: Macro, scale: Scale, overlapLayer: string): string[] 
 export const write: Writer = ({ job, layout }) => {
   const { scale, macros, pins } = designOf(job, layout);
   const layers = [
-    ...new Set([...macros.flatMap((macro) => macro.pins), ...pins.map(({ pad }) => pad)].map(layerOf)),
+    ...new Set(
+      [...macros.flatMap((macro) => macro.pins), ...pins.map(({ pad }) => pad), ...(job.tracks ?? [])].map(
+        layerOf,
+      ),
+    ),
   ];
   const layerNames = new Names();
   const routing = layers.flatMap((layer, index) => [

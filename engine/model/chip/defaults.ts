@@ -1,6 +1,6 @@
 import { ioPads } from '../constraints/pin-access.ts';
 import type { Job, Part } from '../job.ts';
-import { fromTicks, toTicks } from '../length.ts';
+import { fromTicks, toTicks, unitSymbol } from '../length.ts';
 import { shapeOf } from '../shape.ts';
 import { standardCellUsage } from './areas.ts';
 import { isPadCell } from './macro-kinds.ts';
@@ -21,6 +21,10 @@ const SHARES = [1, 0.5, 0.25];
 export interface Completed {
   readonly job: Job;
   readonly notes: readonly string[];
+}
+
+function lengthText(length: number, { unit }: Job): string {
+  return `${length} ${unitSymbol(unit)}`.trim();
 }
 
 /** Up to two digits, and then to the grid. */
@@ -46,7 +50,7 @@ function withDie(job: Job, findsDie: boolean): Completed {
   return {
     job: { ...job, goal: { kind: 'outline', ...die } },
     notes: [
-      `The die is ${die.width} × ${die.height} µm, for ${WHITESPACE}% whitespace; --whitespace or --outline sets another.`,
+      `The die is ${die.width} × ${lengthText(die.height, job)}, for ${WHITESPACE}% whitespace; --whitespace or --outline sets another.`,
     ],
   };
 }
@@ -102,7 +106,7 @@ function withChannels(job: Job): Completed {
       return {
         job: result,
         notes: [
-          `Faces with pins get a routing channel of up to ${widest} µm, as a halo; --halo or --spacing sets other gaps.`,
+          `Faces with pins get a routing channel of up to ${lengthText(widest, job)}, as a halo; --halo or --spacing sets other gaps.`,
         ],
       };
   }
@@ -123,7 +127,9 @@ function withPinClearance(job: Job): Completed {
     if (packsGreedily({ ...job, pinClearance }))
       return {
         job: { ...job, pinClearance },
-        notes: [`Macros keep ${pinClearance} µm from the I/O pins; --pin-clearance sets another distance.`],
+        notes: [
+          `Macros keep ${lengthText(pinClearance, job)} from the I/O pins; --pin-clearance sets another distance.`,
+        ],
       };
   }
   return {

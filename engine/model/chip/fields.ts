@@ -4,6 +4,8 @@ import { count, dimensions, gap, name, point, position, positiveCount, size } fr
 export const chipPartFields = {
   /** The LEF macro that this part is an instance of. */
   macro: name.optional(),
+  /** The half turn and the mirror go only together, as a flip upside down: LEF's SYMMETRY X alone. */
+  flipOnly: z.boolean().optional(),
   /** The macro's signal pins, measured from the unturned part's lower-left corner. Nets carry their own. */
   pins: z.array(z.strictObject({ name, x: position, y: position, layer: name.optional() })).optional(),
 };
@@ -23,6 +25,12 @@ const chipSchema = z.strictObject({
     .optional(),
   /** The LEF's routing layers. With axis `x` the tracks are vertical lines. */
   layers: z.array(z.strictObject({ name, axis: z.enum(['x', 'y']), pitch: size })).optional(),
+  /** How far the core lies inside the die: left, bottom, right and top. */
+  coreMargins: z.tuple([gap, gap, gap, gap]).optional(),
+  /** The sites of the core's rows. */
+  rowSites: z.array(z.strictObject({ name, width: size, height: size })).optional(),
+  /** Writes soft blocks to DEF as regions, rather than as macros. */
+  softAsRegions: z.boolean().optional(),
   /** Writes every macro to DEF as FIXED, so that the flow's cell placer leaves it be. */
   fixMacros: z.boolean().optional(),
   /** The movable ones. The area is in square microns. */

@@ -1,5 +1,4 @@
 import type { Job } from '../job.ts';
-import { unitSymbol } from '../length.ts';
 import { standardCellUsage } from './areas.ts';
 import { decodeNetlist } from './netlist.ts';
 
@@ -8,7 +7,7 @@ const rounded = (value: number): number => Number(value.toFixed(2));
 function cellNote(job: Job): string | false {
   const cells = job.chip?.standardCells;
   if (!cells?.count) return false;
-  const square = `${unitSymbol(job.unit)}²`;
+  const square = job.unit === 'none' ? 'square units' : 'µm²';
   const counted = `Standard cells${job.logic ? '' : ' are not placed'}: ${cells.count}, of ${rounded(cells.area)} ${square}`;
   const usage = standardCellUsage(job);
   if (!usage) return `${counted}. This goal leaves no room for them; --whitespace does.`;
