@@ -1,6 +1,9 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // For the runes in renderer/state.
+  plugins: [svelte({ configFile: false })],
   test: {
     include: ['test/**/*.test.{ts,js}'],
     globalSetup: 'scripts/build-kernel.mjs',

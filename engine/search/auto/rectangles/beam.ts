@@ -1,8 +1,9 @@
 import type { PlacedItem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
 import type { SolveContext } from '../../search.ts';
+import { assertRebuilt, IS_DEBUG, isCheckedLevel } from '../../toolkit/debug.ts';
 import type { Container } from './containers.ts';
-import { newKernel, type Kernel } from './kernel.ts';
+import { kernelFor, type Kernel } from './kernel.ts';
 import { ENDGAME_PIECES, TAPER, type Parameters } from './parameters.ts';
 import { isSymmetric, pieceCount, pieceFootprint, type Piece } from './pieces.ts';
 
@@ -27,15 +28,21 @@ export interface BeamResult {
   readonly work: number;
 }
 
+export function areaUnder(skyline: readonly number[], width: number): number {
+  let area = 0;
+  for (let at = 0; at < skyline.length; at += 2)
+    area += ((skyline[at + 2] ?? width) - skyline[at]) * skyline[at + 1];
+  return area;
+}
+
 export function statesKept(beam: number, piecesLeft: number): number {
   if (piecesLeft <= ENDGAME_PIECES) return beam;
   return Math.max(1, Math.round(beam * Math.exp(TAPER * Math.log(ENDGAME_PIECES / piecesLeft))));
 }
 
-/** A beam search over skylines, one level for each piece placed. It keeps its memory from run to run. */
+/** A beam search over skylines, one level for each piece placed. */
 export class Beam {
   readonly #pieces: readonly Piece[];
-  readonly #kernel: Kernel;
   readonly #count: number;
   readonly #footprint: number;
   readonly #worth: number;
@@ -48,53 +55,50 @@ export class Beam {
     this.#worth = pieces.reduce((sum, { count, worth }) => sum + count * worth, 0);
     this.#meanSide =
       pieces.reduce((sum, { count, footprint }) => sum + count * Math.sqrt(footprint), 0) / this.#count;
-    this.#kernel = newKernel();
-    for (const { count, worth, sizes } of pieces) {
-      const [first, turned = first] = sizes;
-      this.#kernel.addPiece(
-        count,
-        worth,
-        sizes.length,
-        first.width,
-        first.height,
-        turned.width,
-        turned.height,
-      );
-    }
-    this.#kernel.prepare(this.#meanSide, isSymmetric(pieces));
   }
 
   run({ container, parameters, beam, skyline }: BeamRun, context: SolveContext): BeamResult {
-    const kernel = this.#kernel;
-    this.#rankPieces(parameters, context.random);
+    const kernel = kernelFor(this, (empty) => this.#load(empty));
+    this.#rankPieces(kernel, parameters, context.random);
     for (let at = 0; at < skyline.length; at += 2) kernel.addLedge(skyline[at], skyline[at + 1]);
-    kernel.begin(
-      container.width,
-      container.height,
-      container.slack,
-      container.isPartial,
-      beam,
-      parameters.foresight,
-      parameters.narrowestFirst,
-    );
+    kernel.allowWaste(container.slack, container.isPartial);
+    kernel.steer(parameters.foresight, parameters.narrowestFirst);
+    kernel.reserveStates(beam);
+    kernel.begin(container.width, container.height);
     const nearlyLevel = Math.max(1, Math.round(parameters.nearlyLevel * this.#meanSide));
     const fullCost = (parameters.stepCost * this.#footprint) / this.#count;
     let left = this.#count;
     for (; left > 0 && !context.stopped(); left--) {
       const cost = fullCost * (1 - parameters.stepFading * (1 - left / this.#count));
-      kernel.weighSteps(cost, parameters.leastStepShare, nearlyLevel, parameters.giveUpCost * cost);
+      kernel.weighSteps(cost, parameters.leastStepShare, nearlyLevel);
+      kernel.weighGivingUp(parameters.giveUpCost * cost);
       if (kernel.advance(left, statesKept(beam, left)) === 0) break;
+      if (IS_DEBUG && isCheckedLevel(left))
+        assertRebuilt(
+          'the area filled',
+          kernel.startingArea(),
+          areaUnder(skyline, container.width),
+          container.width * container.height,
+        );
     }
     const isSatisfied = left === 0 || container.isPartial;
     return {
       missing: left === 0 ? 0 : this.#worth - kernel.fullestWorth(),
-      placed: isSatisfied ? this.#fullestPlacements() : undefined,
+      placed: isSatisfied ? this.#fullestPlacements(kernel) : undefined,
       work: kernel.workDone(),
     };
   }
 
-  #fullestPlacements(): PlacedItem[] {
-    const kernel = this.#kernel;
+  #load(kernel: Kernel): number {
+    kernel.beginSet();
+    for (const { count, worth, sizes } of this.#pieces) {
+      kernel.addPiece(count, worth);
+      for (const { width, height } of sizes) kernel.addPose(width, height);
+    }
+    return kernel.finishSet(this.#meanSide, isSymmetric(this.#pieces));
+  }
+
+  #fullestPlacements(kernel: Kernel): PlacedItem[] {
     const placed: PlacedItem[] = [];
     for (let step = kernel.fullestStep(); step >= 0; step = kernel.stepBefore(step)) {
       const { item, poses } = this.#pieces[kernel.pieceAt(step)];
@@ -103,7 +107,11 @@ export class Beam {
     return placed.reverse();
   }
 
-  #rankPieces({ reward, rewardPower, lengthBias, rewardNoise }: Parameters, random: Random): void {
+  #rankPieces(
+    kernel: Kernel,
+    { reward, rewardPower, lengthBias, rewardNoise }: Parameters,
+    random: Random,
+  ): void {
     const weights = this.#pieces.map(({ sizes: [{ width, height }], footprint }) => {
       const logSize =
         (1 - lengthBias) * Math.log(footprint) + 2 * lengthBias * Math.log(Math.max(width, height));
@@ -113,7 +121,7 @@ export class Beam {
       (reward * this.#footprint) /
       this.#pieces.reduce((sum, { count }, piece) => sum + count * weights[piece], 0);
     for (const piece of [...weights.keys()].sort((a, b) => weights[b] - weights[a])) {
-      this.#kernel.rankPiece(piece, scale * weights[piece]);
+      kernel.rankPiece(piece, scale * weights[piece]);
     }
   }
 }

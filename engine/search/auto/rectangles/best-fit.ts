@@ -1,5 +1,7 @@
 import type { PlacedItem } from '../../../problem/problem.ts';
-import type { Piece } from './pieces.ts';
+import { Heap } from '../../toolkit/heap.ts';
+import { byWidth, type PoseTable } from '../../toolkit/pose-table.ts';
+import { placedPiece, poseTableOf, type Piece } from './pieces.ts';
 
 interface Ledge {
   x: number;
@@ -21,27 +23,19 @@ export interface Filled {
 /** The skyline as a chain of ledges, with a heap that finds the lowest. */
 class Ledges {
   first: Ledge;
-  readonly #heap: Ledge[];
+  /** The heap's values are indexes into this. */
+  readonly #all: Ledge[] = [];
+  readonly #heap = new Heap();
 
   constructor(width: number) {
     this.first = { x: 0, y: 0, width };
-    this.#heap = [this.first];
+    this.#heap.push(0, this.#all.push(this.first) - 1);
   }
 
   lowest(): Ledge {
     const heap = this.#heap;
-    while (heap[0].isGone) {
-      const last = heap.pop() ?? heap[0];
-      let at = 0;
-      for (let child = 1; child < heap.length; child = 2 * at + 1) {
-        if (child + 1 < heap.length && heap[child + 1].y < heap[child].y) child++;
-        if (heap[child].y >= last.y) break;
-        heap[at] = heap[child];
-        at = child;
-      }
-      heap[at] = last;
-    }
-    return heap[0];
+    while (this.#all[heap.valueAt(0)].isGone) heap.pop();
+    return this.#all[heap.valueAt(0)];
   }
 
   /** Lifts `width` of a ledge, at one of its ends, to the height `y`. */
@@ -69,32 +63,29 @@ class Ledges {
     if (lifted.before) lifted.before.after = lifted;
     else this.first = lifted;
     if (lifted.after) lifted.after.before = lifted;
-    let at = this.#heap.length;
-    for (; at > 0 && this.#heap[(at - 1) >> 1].y > y; at = (at - 1) >> 1)
-      this.#heap[at] = this.#heap[(at - 1) >> 1];
-    this.#heap[at] = lifted;
+    this.#heap.push(y, this.#all.push(lifted) - 1);
   }
 }
 
 /** Fills the lowest gap with the widest piece that fits, over and over (Burke's best fit), in O(n log n). */
-export function bestFit(pieces: readonly Piece[], width: number, ceiling: number): Filled {
-  const shapes = pieces
-    .flatMap(({ sizes }, piece) =>
-      sizes.map((size, pose) => ({ width: size.width, height: size.height, piece, pose })),
-    )
-    .sort((a, b) => a.width - b.width || a.height - b.height);
+export function bestFit(
+  pieces: readonly Piece[],
+  width: number,
+  ceiling: number,
+  poses: PoseTable = poseTableOf(pieces, byWidth),
+): Filled {
   const left = pieces.map(({ count }) => count);
-  // The lowest gap only ever rises, so a shape that is used up or too tall is skipped for good.
-  const skipTo = Int32Array.from(shapes, (_, index) => index - 1);
-  const widestUpTo = (gap: number, room: number): number => {
-    let [start, end] = [0, shapes.length];
+  // The lowest gap only ever rises, so a pose that is used up or too tall is skipped for good.
+  const skipTo = poses.item.map((_, index) => index - 1);
+  const widestUpTo = (gap: number, headroom: number): number => {
+    let [start, end] = [0, poses.length];
     while (start < end) {
       const middle = (start + end) >> 1;
-      if (shapes[middle].width <= gap) start = middle + 1;
+      if (poses.width[middle] <= gap) start = middle + 1;
       else end = middle;
     }
     let found = start - 1;
-    while (found >= 0 && (left[shapes[found].piece] === 0 || shapes[found].height > room))
+    while (found >= 0 && (left[poses.item[found]] === 0 || poses.height[found] > headroom))
       found = skipTo[found];
     for (let passed = start - 1; passed > found;) [skipTo[passed], passed] = [found, skipTo[passed]];
     return found;
@@ -110,12 +101,12 @@ export function bestFit(pieces: readonly Piece[], width: number, ceiling: number
       ledges.lift(gap, true, gap.width, Math.min(leftWall, rightWall));
       continue;
     }
-    const shape = shapes[found];
     const atLeft = leftWall >= rightWall;
-    const x = atLeft ? gap.x : gap.x + gap.width - shape.width;
-    placed.push({ item: pieces[shape.piece].item, pose: pieces[shape.piece].poses[shape.pose], x, y: gap.y });
-    left[shape.piece]--;
-    ledges.lift(gap, atLeft, shape.width, gap.y + shape.height);
+    placed.push(
+      placedPiece(pieces, poses, found, atLeft ? gap.x : gap.x + gap.width - poses.width[found], gap.y),
+    );
+    left[poses.item[found]]--;
+    ledges.lift(gap, atLeft, poses.width[found], gap.y + poses.height[found]);
   }
   const skyline: number[] = [];
   for (let ledge: Ledge | undefined = ledges.first; ledge; ledge = ledge.after)

@@ -1,35 +1,11 @@
 import type { Size } from '../../../model/orientation.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { SolveContext } from '../../search.ts';
-import { bestFit } from './best-fit.ts';
-import type { Container } from './containers.ts';
 import { Beam, FLAT_FLOOR, MAX_SIDE, type BeamResult, type BeamRun } from './beam.ts';
-import { BEST_FIT_WORK_PER_PIECE, MAX_KINDS, MAX_PIECES, RESERVED_PIECES } from './parameters.ts';
-import { pieceCount, pieceFootprint, piecesOf, type Piece } from './pieces.ts';
-
-function needsBulk(pieces: readonly Piece[]): boolean {
-  return pieces.length > MAX_KINDS || pieceCount(pieces) > MAX_PIECES;
-}
-
-/** How many copies of each piece to hold back: an even sample of the smaller half. */
-function reserveOf(pieces: readonly Piece[]): number[] {
-  const reserve = pieces.map(() => 0);
-  const share = (2 * RESERVED_PIECES) / pieceCount(pieces);
-  let [due, taken] = [0, 0];
-  for (const index of [...pieces.keys()].sort((a, b) => pieces[a].footprint - pieces[b].footprint)) {
-    due = Math.min(RESERVED_PIECES, due + share * pieces[index].count);
-    reserve[index] = Math.min(pieces[index].count, Math.floor(due) - taken);
-    taken += reserve[index];
-  }
-  return reserve;
-}
-
-function areaUnder(skyline: readonly number[], width: number): number {
-  let area = 0;
-  for (let at = 0; at < skyline.length; at += 2)
-    area += ((skyline[at + 2] ?? width) - skyline[at]) * skyline[at + 1];
-  return area;
-}
+import { Bulk, needsBulk, reserveOf } from './bulk.ts';
+import type { Container } from './containers.ts';
+import { BULK_WORK_PER_PIECE } from './parameters.ts';
+import { pieceFootprint, piecesOf, type Piece } from './pieces.ts';
 
 /** Rounds pieces up to a coarser step. A side that spans the whole of a fixed container still fits it. */
 function coarsen(pieces: readonly Piece[], scale: number, fixed: Size): Piece[] {
@@ -51,6 +27,7 @@ export class ContainerFiller {
   #scale = 1;
   #pieces: readonly Piece[];
   #beam: Beam | undefined;
+  #split: { readonly bulk: Bulk; readonly reserve: readonly number[] } | undefined;
 
   constructor(problem: Problem, transposed: boolean) {
     const { target } = problem;
@@ -81,27 +58,32 @@ export class ContainerFiller {
     if (scale !== this.#scale) {
       this.#scale = scale;
       this.#pieces = scale === 1 ? this.#exactPieces : coarsen(this.#exactPieces, scale, this.#fixedSides);
-      this.#beam = undefined;
+      this.#beam = this.#split = undefined;
     }
     const [width, height] = [Math.floor(container.width / scale), Math.floor(container.height / scale)];
     return { ...container, width, height, slack: container.slack / scale / scale };
   }
 
+  #splitPieces(): { bulk: Bulk; reserve: number[] } {
+    const reserve = reserveOf(this.#pieces);
+    return {
+      reserve,
+      bulk: new Bulk(this.#pieces.map((piece, index) => ({ ...piece, count: piece.count - reserve[index] }))),
+    };
+  }
+
   #fillOverBulk(run: Omit<BeamRun, 'skyline'>, context: SolveContext): BeamResult {
     const { container } = run;
-    const reserve = reserveOf(this.#pieces);
-    const bulk = this.#pieces.map((piece, index) => ({ ...piece, count: piece.count - reserve[index] }));
-    const { placed, skyline, left } = bestFit(bulk, container.width, container.height);
+    const { bulk, reserve } = (this.#split ??= this.#splitPieces());
+    const { placed, skyline, left, waste } = bulk.lay(container).sort((a, b) => b.density - a.density)[0];
     const piecesWith = (counts: readonly number[]): Piece[] =>
       this.#pieces.flatMap((piece, index) => (counts[index] > 0 ? [{ ...piece, count: counts[index] }] : []));
     const rest = piecesWith(left.map((count, index) => count + reserve[index]));
-    const bulkWaste =
-      areaUnder(skyline, container.width) - (pieceFootprint(this.#pieces) - pieceFootprint(rest));
-    const bulkWork = BEST_FIT_WORK_PER_PIECE * (placed.length + bulk.length);
+    const bulkWork = BULK_WORK_PER_PIECE * (placed.length + this.#pieces.length);
     const tooMany = needsBulk(rest);
     if (tooMany && !container.isPartial) return { missing: pieceFootprint(rest), work: bulkWork };
     const finish = new Beam(tooMany ? piecesWith(reserve) : rest).run(
-      { ...run, container: { ...container, slack: container.slack - bulkWaste }, skyline },
+      { ...run, container: { ...container, slack: container.slack - waste }, skyline },
       context,
     );
     return {

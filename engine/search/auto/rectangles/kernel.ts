@@ -1,33 +1,38 @@
 import { readFileSync } from 'node:fs';
 
-/** What ./assembly exports: pieces and `prepare` once, then the rest, in this order, for each run. */
+/** What ./assembly exports, in the order of use. */
 export interface Kernel {
-  addPiece(
-    count: number,
-    worth: number,
-    poses: number,
-    width: number,
-    height: number,
-    turnedWidth: number,
-    turnedHeight: number,
-  ): void;
-  prepare(meanSide: number, isSymmetric: boolean): void;
+  /** Forgets every set of pieces, and reuses their memory. */
+  clear(): void;
+
+  // Once for each set of pieces.
+  beginSet(): void;
+  addPiece(count: number, worth: number): void;
+  /** One or two for the last piece. */
+  addPose(width: number, height: number): void;
+  /** Returns the set's handle. */
+  finishSet(meanSide: number, isSymmetric: boolean): number;
+
+  // For each run.
+  selectSet(handle: number): void;
   /** Every piece, by falling reward. */
   rankPiece(piece: number, reward: number): void;
   /** The level stretches of the starting skyline, from the left. */
   addLedge(x: number, y: number): void;
-  begin(
-    width: number,
-    height: number,
-    slack: number,
-    isPartial: boolean,
-    beam: number,
-    foresight: number,
-    narrowestFirst: boolean,
-  ): void;
-  weighSteps(cost: number, leastShare: number, nearlyLevel: number, giveUpCost: number): void;
+  allowWaste(slack: number, isPartial: boolean): void;
+  steer(foresight: number, narrowestFirst: boolean): void;
+  reserveStates(beam: number): void;
+  begin(width: number, height: number): void;
+
+  // For each level.
+  weighSteps(cost: number, leastShare: number, nearlyLevel: number): void;
+  weighGivingUp(cost: number): void;
   /** Places one more piece, and returns how many states are alive. */
   advance(piecesLeft: number, kept: number): number;
+  /** For debugging: what lay under the starting skyline, as the last state of the level accounts for it. */
+  startingArea(): number;
+
+  // After a run.
   fullestWorth(): number;
   workDone(): number;
   /** The last placement of the fullest state. Before the first placement comes a negative step. */
@@ -45,14 +50,30 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Kernel };
 };
 
-let compiled: object | undefined;
+/** One for each direction of sweep. The kernel frees no memory but by clearing all of it. */
+const MAX_SETS = 2;
+
+let kernel: Kernel | undefined;
+const handles = new Map<object, number>();
 
 /**
+ * The thread's one kernel, turned to the pieces of `owner`. If it does not hold them, `load` adds them and returns
+ * their handle. An instance for each owner would be simpler, but under Electron a process can have only about 120.
+ *
  * The kernel must import nothing. Threads share V8's wrappers for calls from WebAssembly to JavaScript, and Node 24
  * can free one twice as threads come and go, which aborts the process.
  */
-export function newKernel(): Kernel {
+export function kernelFor(owner: object, load: (kernel: Kernel) => number): Kernel {
   // The build puts the binary beside this module, both in the source and in the bundle.
-  compiled ??= new WebAssembly.Module(readFileSync(new URL('./kernel.wasm', import.meta.url)));
-  return new WebAssembly.Instance(compiled).exports;
+  kernel ??= new WebAssembly.Instance(
+    new WebAssembly.Module(readFileSync(new URL('./kernel.wasm', import.meta.url))),
+  ).exports;
+  if (!handles.has(owner) && handles.size === MAX_SETS) {
+    kernel.clear();
+    handles.clear();
+  }
+  const handle = handles.get(owner) ?? load(kernel);
+  handles.set(owner, handle);
+  kernel.selectSet(handle);
+  return kernel;
 }

@@ -93,9 +93,17 @@ export const TAPER = 0.7;
 /** The beam's tables grow with the square of the kinds, and its runs with the pieces. */
 export const MAX_KINDS = 1500;
 export const MAX_PIECES = 100_000;
-/** Beyond that, best fit lays the bulk, and the beam levels it off with this many pieces. */
+/** Beyond that, the bulk is laid greedily, and the beam finishes it with this many pieces. */
 export const RESERVED_PIECES = 600;
-export const BEST_FIT_WORK_PER_PIECE = 100;
+export const BULK_WORK_PER_PIECE = 100;
+/** Best fit is not tried against levels as dense as this. */
+export const DENSE_LEVELS = 0.997;
+/** Shorter rows differ less in height, and leave less of the last one empty. */
+export const FIRST_BULK_ASPECT = 2;
+/** A row is closed with care once the gap is down to this many of its mean widths, plus at most one part. */
+export const CLOSING_WIDTHS = 1.5;
+/** Among how many of the next poses. */
+export const CLOSING_CHOICES = { min: 16, max: 64 };
 
 // The exhaustive search
 export const MAX_PIECES_PROVEN = 13;

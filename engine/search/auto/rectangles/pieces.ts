@@ -1,5 +1,6 @@
 import type { Size } from '../../../model/orientation.ts';
 import type { PlacedItem, Problem } from '../../../problem/problem.ts';
+import { PoseTable } from '../../toolkit/pose-table.ts';
 
 /** An item as the skyline sees it. */
 export interface Piece {
@@ -31,6 +32,22 @@ export function piecesOf(problem: Problem, transposed: boolean): Piece[] {
     const sizes = poses.map((pose) => (transposed ? transposeSize(all[pose]) : all[pose]));
     return { item, count, sizes, poses, footprint, worth: area };
   });
+}
+
+/** Its items are the pieces. */
+export function poseTableOf(pieces: readonly Piece[], prefer: (a: Size, b: Size) => number): PoseTable {
+  return new PoseTable({ items: pieces.map(({ count, sizes }) => ({ count, poses: sizes })) }, prefer);
+}
+
+export function placedPiece(
+  pieces: readonly Piece[],
+  table: PoseTable,
+  pose: number,
+  x: number,
+  y: number,
+): PlacedItem {
+  const { item, poses } = pieces[table.item[pose]];
+  return { item, pose: poses[table.poseOfItem[pose]], x, y };
 }
 
 export function pieceCount(pieces: readonly Piece[]): number {

@@ -1,4 +1,4 @@
-// The build leaves out bounds checks, and memory is only ever freed with the whole instance.
+// The build leaves out bounds checks, and memory is only ever freed all at once.
 
 export type Ints = StaticArray<i32>;
 export type Singles = StaticArray<f32>;

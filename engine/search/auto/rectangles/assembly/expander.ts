@@ -1,4 +1,4 @@
-import { Ints, LANES, loadLanes, scatter, Singles, storeLanes } from './arrays';
+import { Ints, LANES, scatter, Singles, storeLanes } from './arrays';
 import { Frontier } from './frontier';
 import { ShapeTable } from './shape-table';
 import { Shortlist } from './shortlist';
@@ -6,6 +6,7 @@ import { SideSums } from './side-sums';
 import { AVAILABLE, PLACED_HASH, REWARD, SEGMENTS, SUM_COUNT, WASTE } from './state';
 import { StepCost } from './step-cost';
 import { hasRoomFor, Survey } from './survey';
+import { Valley } from './valley';
 
 const NO_STATE: i32 = -1;
 const ALL_LANES: i32 = (1 << LANES) - 1;
@@ -20,7 +21,6 @@ export class Expander {
   work: i64 = 0;
   /* Set for each run. */
   slack: f64 = 0;
-  foresight: f32 = 0;
   narrowestFirst: bool = false;
   isPartial: bool = false;
   /* Set for each level. */
@@ -29,6 +29,7 @@ export class Expander {
   readonly steps: StepCost = new StepCost();
   readonly sums: SideSums;
   readonly shortlist: Shortlist = new Shortlist();
+  readonly valley: Valley = new Valley();
   private readonly shapes: ShapeTable;
   private readonly survey: Survey = new Survey();
   private readonly laneScores: Singles = new StaticArray<f32>(LANES);
@@ -102,59 +103,45 @@ export class Expander {
   }
 
   /**
-   * Shapes go against the valley's higher ("near") wall, or against the far one when level with it, and are
-   * scored four at a time. They come by falling reward, so once an ordinary shape cannot reach the bar, only
-   * those that level with a wall or fill the gap are left to try; then only those that fill it; then none.
+   * Shapes are scored four at a time. They come by falling reward, so once an ordinary shape cannot reach the bar,
+   * only those that level with a wall or fill the gap are left to try; then only those that fill it; then none.
    */
   private listMoves(frontier: Frontier, state: i32, spare: f32): void {
     const shapes = this.shapes;
     const shortlist = this.shortlist;
     const sums = this.sums;
     const steps = this.steps;
-    const survey = this.survey;
+    const valley = this.valley;
     const byWidth = shapes.byWidth;
     const byHeight = shapes.byHeight;
     const states = frontier.states;
     const at = frontier.starts[state];
-    const gap = at + shapes.skylineAt + 2 * survey.valley;
-    const floor = states[gap + 1];
-    const gapWidth = states[gap + 2] - states[gap];
-    const room = states[at + shapes.skylineAt + 1] - floor;
-    const nearWall = max(states[gap - 1], states[gap + 3]) - floor;
-    const farWall = min(states[gap - 1], states[gap + 3]) - floor;
-    const nearSpot = states[gap - 1] >= states[gap + 3] ? survey.valley : -survey.valley;
+    valley.measure(states, at + shapes.skylineAt, this.survey, sums, steps);
 
     // Single precision holds only what a move adds to `base`.
-    const shortAbove = sums.shortfall(sums.up, room);
-    const betweenElsewhere = survey.wasteBetween - (farWall as f32) * sums.shortfall(sums.across, gapWidth);
-    const nearStep = steps.of(nearWall);
-    const farStep = steps.of(farWall);
+    const totals = state * SUM_COUNT;
     const base =
-      frontier.sums[state * SUM_COUNT + WASTE] -
-      frontier.sums[state * SUM_COUNT + REWARD] +
-      (survey.roughness - nearStep);
-    const bestFilling =
-      this.foresight * (betweenElsewhere + survey.wasteAbove - (gapWidth as f32) * shortAbove) - farStep;
-    const bestLevelling = bestFilling + farStep + steps.of(byHeight.shortest);
+      frontier.sums[totals + WASTE] -
+      frontier.sums[totals + REWARD] +
+      (this.survey.roughness - valley.nearStep);
+    const bestFilling = valley.bestFilling;
+    const bestLevelling = bestFilling + valley.farStep + steps.of(byHeight.shortest);
     const bestOrdinary = bestLevelling + steps.full;
-    const parentHash = survey.profile + states[at + PLACED_HASH];
-    const floorHash = scatter(floor);
-    const foresight = f32x4.splat(this.foresight);
+    const parentHash = this.survey.profile + states[at + PLACED_HASH];
 
     // A sliver beside a shape is worth leaving only while it costs less than the two steps it saves.
-    const widestSliver = min(
-      byWidth.shortest - 1,
-      ((steps.full * 2) / (min(byHeight.shortest, farWall) as f32)) as i32,
-    );
+    const sliverDepth = min(byHeight.shortest, valley.farWall) as f32;
+    const widestSliver = min(byWidth.shortest - 1, ((steps.full * 2) / sliverDepth) as i32);
     const widthMasks = byWidth.masks;
     const heightMasks = byHeight.masks;
-    const narrow = byWidth.upTo(gapWidth);
-    const loose = byWidth.upTo(gapWidth - widestSliver - 1);
-    const low = byHeight.upTo(room);
-    const belowNear = byHeight.upTo(nearWall - steps.nearlyLevel);
-    const upToNear = byHeight.upTo(nearWall + steps.nearlyLevel - 1);
-    const belowFar = byHeight.upTo(farWall - steps.nearlyLevel);
-    const upToFar = farWall == nearWall ? belowFar : byHeight.upTo(farWall + steps.nearlyLevel - 1);
+    const narrow = byWidth.upTo(valley.width);
+    const loose = byWidth.upTo(valley.width - widestSliver - 1);
+    const low = byHeight.upTo(valley.headroom);
+    const belowNear = byHeight.upTo(valley.nearWall - steps.nearlyLevel);
+    const upToNear = byHeight.upTo(valley.nearWall + steps.nearlyLevel - 1);
+    const belowFar = byHeight.upTo(valley.farWall - steps.nearlyLevel);
+    const upToFar =
+      valley.farWall == valley.nearWall ? belowFar : byHeight.upTo(valley.farWall + steps.nearlyLevel - 1);
 
     for (let word = 0; word < shapes.words; word++) {
       let candidates = states[at + AVAILABLE + word] & widthMasks[narrow + word] & heightMasks[low + word];
@@ -174,64 +161,33 @@ export class Expander {
         let lanes = (candidates >>> bit) & ALL_LANES;
         candidates &= ~(ALL_LANES << bit);
         this.work += 5;
-
-        const widths = loadLanes(shapes.width, first);
-        const heights = loadLanes(shapes.height, first);
-        const rests = i32x4.sub(i32x4.splat(gapWidth), widths);
-        const isSliver = i32x4.lt_s(rests, i32x4.splat(byWidth.shortest));
-        const shortAfter = sums.shortfalls(sums.up, i32x4.sub(i32x4.splat(room), heights));
-        const addedAbove = f32x4.mul(
-          f32x4.convert_i32x4_s(widths),
-          f32x4.sub(shortAfter, f32x4.splat(shortAbove)),
+        const scores = valley.scoreFour(
+          shapes,
+          first,
+          sums,
+          steps,
+          spare,
+          ((levelWithFar >>> bit) & lanes) != 0,
         );
-        const above = f32x4.add(f32x4.splat(survey.wasteAbove), addedAbove);
-        const shortBeside = v128.bitselect(
-          f32x4.convert_i32x4_s(rests),
-          sums.shortfalls(sums.across, rests),
-          isSliver,
-        );
-        const restDepths = i32x4.min_s(heights, i32x4.splat(farWall));
-        const between = f32x4.add(
-          f32x4.splat(betweenElsewhere),
-          f32x4.mul(shortBeside, f32x4.convert_i32x4_s(restDepths)),
-        );
-        const common = f32x4.sub(
-          f32x4.mul(foresight, f32x4.add(above, between)),
-          loadLanes(shapes.reward, first),
-        );
-        const toNear = steps.ofEach(i32x4.sub(i32x4.splat(nearWall), heights));
-        const toFar = f32x4.sub(steps.ofEach(i32x4.sub(i32x4.splat(farWall), heights)), f32x4.splat(farStep));
-        const ownStep = steps.ofEach(heights);
-        let scores = f32x4.add(f32x4.add(common, toNear), v128.bitselect(toFar, ownStep, isSliver));
-        let atFarWall = 0;
-        if (((levelWithFar >>> bit) & lanes) != 0) {
-          // Both ends give the same profile, so only the better can stay.
-          const deeper = f32x4.convert_i32x4_s(
-            i32x4.sub(i32x4.min_s(heights, i32x4.splat(nearWall)), restDepths),
-          );
-          const farSteps = f32x4.add(f32x4.add(toFar, ownStep), f32x4.splat(nearStep));
-          const farScores = f32x4.add(
-            f32x4.add(common, farSteps),
-            f32x4.mul(foresight, f32x4.mul(shortBeside, deeper)),
-          );
-          const isBetter = v128.andnot(f32x4.lt(farScores, scores), isSliver);
-          scores = v128.bitselect(farScores, scores, isBetter);
-          atFarWall = i32x4.bitmask(isBetter);
-        }
-        const isAffordable = f32x4.le(f32x4.pmax(above, between), f32x4.splat(spare));
-        lanes &= i32x4.bitmask(v128.and(isAffordable, f32x4.lt(scores, f32x4.splat(bar))));
+        lanes &= valley.affordable & i32x4.bitmask(f32x4.lt(scores, f32x4.splat(bar)));
         storeLanes(this.laneScores, 0, scores);
-        for (; lanes != 0; lanes &= lanes - 1) {
-          const lane = ctz(lanes);
-          const shape = first + lane;
-          const score = base + this.laneScores[lane];
-          if (score >= shortlist.bar) continue;
-          const profileChange = shapes.width[shape] * (scatter(floor + shapes.height[shape]) - floorHash);
-          const spot = ((atFarWall >> lane) & 1) == 0 ? nearSpot : -nearSpot;
-          shortlist.add(score, parentHash + shapes.hash[shape] + profileChange, state, shape, spot);
-          this.work += 3;
-        }
+        for (; lanes != 0; lanes &= lanes - 1) this.offer(state, first, ctz(lanes), base, parentHash);
       }
     }
+  }
+
+  /** Lists the move of one of the four shapes that were scored last, unless an earlier one has lowered the bar. */
+  @inline
+  private offer(state: i32, first: i32, lane: i32, base: f64, parentHash: i32): void {
+    const score = base + this.laneScores[lane];
+    if (score >= this.shortlist.bar) return;
+    const shapes = this.shapes;
+    const valley = this.valley;
+    const shape = first + lane;
+    const profileChange =
+      shapes.width[shape] * (scatter(valley.floor + shapes.height[shape]) - scatter(valley.floor));
+    const spot = ((valley.atFarWall >> lane) & 1) == 0 ? valley.nearSpot : -valley.nearSpot;
+    this.shortlist.add(score, parentHash + shapes.hash[shape] + profileChange, state, shape, spot);
+    this.work += 3;
   }
 }

@@ -1,15 +1,31 @@
-// The beam's levels, in AssemblyScript. One instance serves one set of pieces; ../kernel.ts describes the calls.
+// The beam's levels, in AssemblyScript. ../kernel.ts describes the calls.
 import { Expander } from './expander';
 import { Frontier } from './frontier';
+import { unaccountedArea } from './rebuild';
 import { Piece, ShapeTable } from './shape-table';
 import { PARENT, SHAPE, SPOT } from './shortlist';
 import { SideSums } from './side-sums';
 import { LAST_STEP, SUM_COUNT, WORTH } from './state';
 import { NO_STEP, PREVIOUS, STEP_SHAPE, STEP_X, STEP_Y, Trail } from './trail';
 
-const pieces: Piece[] = [];
-const skyline: i32[] = [];
-const trail = new Trail();
+/** What the runs on one set of pieces share. */
+class PieceSet {
+  readonly shapes: ShapeTable;
+  readonly expander: Expander;
+  readonly first: Frontier;
+  readonly second: Frontier;
+
+  constructor(shapes: ShapeTable, sums: SideSums) {
+    this.shapes = shapes;
+    this.expander = new Expander(shapes, sums);
+    this.first = new Frontier(shapes);
+    this.second = new Frontier(shapes);
+  }
+}
+
+let pieces!: Piece[];
+let skyline = new Array<i32>();
+let trail = new Trail();
 let shapes!: ShapeTable;
 let expander!: Expander;
 let current!: Frontier;
@@ -17,23 +33,40 @@ let next!: Frontier;
 let bestWorth: f64 = 0;
 let bestStep = NO_STEP;
 
-export function addPiece(
-  count: i32,
-  worth: f64,
-  poses: i32,
-  width: i32,
-  height: i32,
-  turnedWidth: i32,
-  turnedHeight: i32,
-): void {
-  pieces.push({ count, worth, poses, width, height, turnedWidth, turnedHeight });
+export function clear(): void {
+  heap.reset();
+  skyline = new Array<i32>();
+  trail = new Trail();
 }
 
-export function prepare(meanSide: f64, isSymmetric: bool): void {
-  shapes = new ShapeTable(pieces);
-  expander = new Expander(shapes, new SideSums(shapes, meanSide, isSymmetric));
-  current = new Frontier(shapes);
-  next = new Frontier(shapes);
+export function beginSet(): void {
+  pieces = new Array<Piece>();
+}
+
+export function addPiece(count: i32, worth: f64): void {
+  pieces.push({ count, worth });
+}
+
+export function addPose(width: i32, height: i32): void {
+  const piece = pieces[pieces.length - 1];
+  piece.turnedWidth = width;
+  piece.turnedHeight = height;
+  if (piece.poses++ > 0) return;
+  piece.width = width;
+  piece.height = height;
+}
+
+export function finishSet(meanSide: f64, isSymmetric: bool): usize {
+  const table = new ShapeTable(pieces);
+  return changetype<usize>(new PieceSet(table, new SideSums(table, meanSide, isSymmetric)));
+}
+
+export function selectSet(handle: usize): void {
+  const set = changetype<PieceSet>(handle);
+  shapes = set.shapes;
+  expander = set.expander;
+  current = set.first;
+  next = set.second;
 }
 
 export function rankPiece(piece: i32, reward: f32): void {
@@ -45,22 +78,23 @@ export function addLedge(x: i32, y: i32): void {
   skyline.push(y);
 }
 
-export function begin(
-  width: i32,
-  height: i32,
-  slack: f64,
-  isPartial: bool,
-  beam: i32,
-  foresight: f32,
-  narrowestFirst: bool,
-): void {
-  expander.work = 20 * shapes.count + (shapes.byWidth.masks.length >> 2);
+export function allowWaste(slack: f64, isPartial: bool): void {
   expander.slack = slack;
   expander.isPartial = isPartial;
-  expander.foresight = foresight;
+}
+
+export function steer(foresight: f32, narrowestFirst: bool): void {
+  expander.valley.foresight = foresight;
   expander.narrowestFirst = narrowestFirst;
-  expander.sums.forget();
+}
+
+export function reserveStates(beam: i32): void {
   expander.shortlist.reserve(beam);
+}
+
+export function begin(width: i32, height: i32): void {
+  expander.work = 20 * shapes.count + (shapes.byWidth.masks.length >> 2);
+  expander.sums.forget();
   current.begin(width, height, skyline);
   skyline.length = 0;
   trail.clear();
@@ -68,9 +102,12 @@ export function begin(
   bestStep = NO_STEP;
 }
 
-export function weighSteps(cost: f32, leastShare: f32, nearlyLevel: i32, giveUpCost: f64): void {
+export function weighSteps(cost: f32, leastShare: f32, nearlyLevel: i32): void {
   expander.steps.set(cost, leastShare, nearlyLevel);
-  expander.giveUpCost = giveUpCost;
+}
+
+export function weighGivingUp(cost: f64): void {
+  expander.giveUpCost = cost;
 }
 
 export function advance(piecesLeft: i32, kept: i32): i32 {
@@ -104,6 +141,10 @@ export function advance(piecesLeft: i32, kept: i32): i32 {
   current = children;
   next = parents;
   return children.count;
+}
+
+export function startingArea(): f64 {
+  return unaccountedArea(current, current.count - 1, shapes, trail);
 }
 
 export function fullestWorth(): f64 {
