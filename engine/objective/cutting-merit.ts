@@ -12,8 +12,8 @@ export const CUT_WORK = 0.25;
 export const REMAINDER_WORK = 2;
 /** What an offcut as large as the largest sheet or bar is worth, and what setting up a pattern takes. */
 const PREFERENCES = {
-  board: { sheet: 60, bar: 16, pattern: 3 },
-  time: { sheet: 10, bar: 3, pattern: 8 },
+  board: { sheet: 150, bar: 30, pattern: 3 },
+  time: { sheet: 15, bar: 4, pattern: 8 },
 } as const;
 /** Work is summed in whole thousandths, so that the order of the sheets cannot decide a tie. */
 const WORK_SCALE = 1000;

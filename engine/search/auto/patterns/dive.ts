@@ -7,7 +7,7 @@ import { tidySheet } from '../sheets/sound-sheet.ts';
 import type { DiveTask, Outcome } from '../sheets/tasks.ts';
 import { COST_TOLERANCE } from '../sheets/workbench.ts';
 import { Master, type Column } from './master.ts';
-import { PARAMETERS } from './parameters.ts';
+import { PARAMETERS, type Descent } from './parameters.ts';
 import type { Pricer } from './pricer.ts';
 
 /** In the master's costs, and in uses of a pattern. */
@@ -41,11 +41,13 @@ class Dive {
   /** In real cost: the most that a plan may cost to be of use. */
   #target: number;
   #pricesExactly = true;
+  #descent: Descent;
 
   constructor(shop: Shop, pricer: Pricer, task: DiveTask, context: SolveContext) {
     [this.#shop, this.#pricer, this.#task, this.#context] = [shop, pricer, task, context];
     const group = (this.#group = shop.groups[task.group]);
     this.#master = new Master(shop, group, task.stock, task.pool);
+    this.#descent = this.#drawDescent();
     this.#step = costStep(shop, group);
     this.#target = this.#below(task.costToBeat);
     this.#maxWork = PARAMETERS.diveWork[group.linear ? 'bars' : 'sheets'];
@@ -53,11 +55,55 @@ class Dive {
 
   run(): void {
     const master = this.#master;
+    const { random } = this.#context;
     if (!this.#isWithinTarget()) return;
-    // A few of each pattern are held back, to leave the rounding some freedom.
-    const heldBack = this.#context.random.below(3);
-    for (const { column, times } of master.uses()) this.#take(column, Math.floor(times + WHOLE) - heldBack);
-    this.#explore(PARAMETERS.discrepancies);
+    const isMixed = new Set(this.#group.bins.map((bin) => this.#shop.bins[bin].cost)).size > 1;
+    const mendingShare =
+      this.#group.linear && !isMixed ? 0 : PARAMETERS.mendingShare[isMixed ? 'mixed' : 'single'];
+    for (let round = 0; round < PARAMETERS.maxDescents && !this.#isOver; round++) {
+      this.#descent = this.#drawDescent();
+      this.#holdSheetCount('neither');
+      if (random.fraction() < mendingShare) this.#keepMostOf(this.best ?? this.#task.sheets);
+      if (isMixed) this.#holdSheetCount(random.below(2) === 0 ? 'most' : 'least');
+      if (this.#isWithinTarget()) {
+        const heldBack = random.pick(PARAMETERS.heldBack);
+        for (const { column, times } of master.uses())
+          this.#take(column.sheet, Math.floor(times + WHOLE) - heldBack);
+        this.#explore(this.#descent.discrepancies);
+      }
+      for (const sheet of this.#taken.splice(0)) master.take(sheet, -1);
+      for (const column of this.#barred.splice(0)) master.setBarred(column, false);
+      this.#spent = 0;
+    }
+  }
+
+  #drawDescent(): Descent {
+    return this.#context.random.pick(PARAMETERS.descents[this.#group.linear ? 'bars' : 'sheets']);
+  }
+
+  /** Rounds the number of sheets in the present solution down or up, or sets it free. Leaves the master solved. */
+  #holdSheetCount(side: 'most' | 'least' | 'neither'): void {
+    const master = this.#master;
+    const sheets = master.uses().reduce((sum, { times }) => sum + times, 0);
+    master.holdSheetCount(side === 'most' ? Math.floor(sheets + WHOLE) : Math.ceil(sheets - WHOLE), side);
+    master.update();
+    master.solve();
+  }
+
+  /** Takes a plan's sheets, except those that the duals find most wasteful and a few others. */
+  #keepMostOf(sheets: readonly PackedSheet[]): void {
+    const master = this.#master;
+    const { random } = this.#context;
+    const losses = new Map([...new Set(sheets)].map((sheet) => [sheet, master.lossOf(sheet)]));
+    const [wasteful, others] = [0, 1].map(() => Math.round(random.logBetween(...PARAMETERS.mendedSheets)));
+    const kept = sheets
+      .map((sheet) => ({ sheet, key: (losses.get(sheet) ?? 0) * random.between(0.2, 1) }))
+      .sort((a, b) => b.key - a.key)
+      .slice(wasteful);
+    random.shuffle(kept);
+    for (const { sheet } of kept.slice(others)) this.#take(sheet, 1);
+    master.update();
+    master.solve();
   }
 
   #below(cost: number): number {
@@ -74,9 +120,9 @@ class Dive {
     );
   }
 
-  #take(column: Column, copies: number): void {
+  #take(pattern: PackedSheet, copies: number): void {
     const master = this.#master;
-    let { sheet } = column;
+    let sheet = pattern;
     for (let copy = 0; copy < copies && master.stock[sheet.bin] > 0; copy++) {
       sheet = master.withinDemands(sheet);
       if (sheet.placed.length === 0) return;
@@ -100,7 +146,7 @@ class Dive {
     const target = this.#target;
     for (const [index, choice] of choices.entries()) {
       if (this.#isOver || (this.#target < target && spent > this.#target)) break;
-      for (const { column, copies } of choice) this.#take(column, copies);
+      for (const { column, copies } of choice) this.#take(column.sheet, copies);
       if (this.#taken.length > taken) this.#explore(discrepancies - index);
       for (const sheet of this.#taken.splice(taken)) master.take(sheet, -1);
       this.#spent = spent;
@@ -154,7 +200,7 @@ class Dive {
   #isWithinTarget(): boolean {
     const [master, group, pricer] = [this.#master, this.#group, this.#pricer];
     const allowed = (this.#target - this.#spent) / master.unitCost + SLACK;
-    const [fewRounds, manyRounds] = PARAMETERS.nodeRounds[group.linear ? 'bars' : 'sheets'];
+    const [fewRounds, manyRounds] = this.#descent.rounds;
     const terms = {
       maxWork: PARAMETERS[group.linear ? 'maxPricingWork' : 'maxDivePricingWork'],
       keepsSurplus: false,
@@ -171,6 +217,7 @@ class Dive {
           return found;
         }, terms);
         if (!isWithin && (priced.bound?.() ?? 0) > allowed * master.unitCost) return false;
+        if (priced.bound && priced.found === 0) return isWithin;
         added = priced.added;
       }
       if (added === 0 && !group.linear)

@@ -45,6 +45,9 @@ export class Master {
   readonly #known = new Map<string, Column>();
   /** The program's first columns leave a part or a sheet over, or cut a part too many. */
   readonly #firstPattern: number;
+  /** The last row counts the sheets. Missing `#sheetsDue` costs nothing until `holdSheetCount`. */
+  readonly #countRow: number;
+  #sheetsDue = 0;
   #pricingWork = 0;
 
   constructor(shop: Shop, group: Group, stock: readonly number[], { patterns, basis }: Pool) {
@@ -55,8 +58,9 @@ export class Master {
     const limited = group.bins.filter((bin) => shop.bins[bin].count < Infinity);
     this.#rowOfItem = new Map(lots.map(({ item }, row) => [item, row]));
     this.#rowOfBin = new Map(limited.map((bin, index) => [bin, lots.length + index]));
-    this.#program = new Simplex([...lots.map(() => SHORTAGE_COST), ...limited.map(() => 0)]);
-    for (const row of lots.keys()) this.#program.add(0, [row], [-1]);
+    this.#program = new Simplex([...lots.map(() => SHORTAGE_COST), ...limited.map(() => 0), 0]);
+    this.#countRow = this.#program.rows - 1;
+    for (const row of [...lots.keys(), this.#countRow]) this.#program.add(0, [row], [-1]);
     this.#firstPattern = this.#program.columns;
     for (const sheet of patterns) this.add(sheet);
     this.#program.startFrom(basis);
@@ -79,11 +83,16 @@ export class Master {
     const cost = this.#shop.bins[sheet.bin].cost / this.unitCost;
     const column = { index: this.#program.columns, sheet, cost, rows, counts };
     const binRow = this.#rowOfBin.get(sheet.bin);
-    if (binRow === undefined) this.#program.add(cost, rows, counts);
-    else this.#program.add(cost, [...rows, binRow], [...counts, 1]);
+    const counted = binRow === undefined ? [this.#countRow] : [binRow, this.#countRow];
+    this.#program.add(cost, [...rows, ...counted], [...counts, ...counted.map(() => 1)]);
     this.#columns.push(column);
     this.#known.set(key, column);
     return { column, isNew: true };
+  }
+
+  /** The reduced cost of a pattern. */
+  lossOf(sheet: PackedSheet): number {
+    return this.#program.reducedCost(this.add(sheet).column.index);
   }
 
   /** A barred pattern costs more than leaving its parts out. */
@@ -91,11 +100,19 @@ export class Master {
     this.#program.setCost(index, isBarred ? SHORTAGE_COST * (sheet.placed.length + 1) : cost);
   }
 
+  /** With stock of several prices, the number of sheets is the first thing that has to be whole. */
+  holdSheetCount(count: number, side: 'most' | 'least' | 'neither'): void {
+    this.#sheetsDue = side === 'neither' ? 0 : count;
+    this.#program.setCost(this.#countRow, side === 'least' ? SHORTAGE_COST : 0);
+    this.#program.setCost(this.#firstPattern - 1, side === 'most' ? SHORTAGE_COST : 0);
+  }
+
   update(): void {
     const crumb = (row: number): number => CRUMB * (1 + ((row * 0.618034) % 1));
     this.#program.setRightSide([
       ...this.demands.map((demand, row) => demand - crumb(row)),
       ...[...this.#rowOfBin].map(([bin, row]) => this.stock[bin] + crumb(row)),
+      this.#sheetsDue,
     ]);
   }
 
@@ -129,6 +146,7 @@ export class Master {
   /** Cuts a sheet, or with `times` of -1 takes that back. */
   take({ bin, placed }: PackedSheet, times: number): void {
     this.stock[bin] -= times;
+    this.#sheetsDue -= times;
     for (const { item } of placed) this.demands[this.#rowOfItem.get(item) ?? 0] -= times;
   }
 
@@ -140,7 +158,7 @@ export class Master {
   price(
     price: (bin: number, pricing: Pricing) => Priced,
     { maxWork, keepsSurplus }: { readonly maxWork: number; readonly keepsSurplus: boolean },
-  ): { added: number; bound?: () => number } {
+  ): { added: number; found: number; bound?: () => number } {
     const { bins } = this.#shop;
     const { duals } = this.#program;
     const lots: ValuedLot[] = [];
@@ -148,11 +166,12 @@ export class Master {
       const worth = Math.floor(Math.min(duals[row], SHORTAGE_COST) * WORTH_SCALE);
       if (worth > 0 && this.demands[row] > 0) lots.push({ item, count: this.demands[row], worth });
     }
-    let added = 0;
+    let [added, found] = [0, 0];
     const supplies: { capacity?: number; cost: number; count: number }[] = [];
     for (const bin of this.#group.bins.filter((one) => this.stock[one] > 0)) {
       const binRow = this.#rowOfBin.get(bin);
-      const cost = bins[bin].cost / this.unitCost - (binRow === undefined ? 0 : duals[binRow]);
+      const cost =
+        bins[bin].cost / this.unitCost - duals[this.#countRow] - (binRow === undefined ? 0 : duals[binRow]);
       const threshold = (cost + MIN_GAIN) * WORTH_SCALE;
       const { patterns, maxWorth, work } = price(bin, {
         lots,
@@ -162,16 +181,18 @@ export class Master {
       });
       this.#pricingWork += work + 30 * lots.length;
       supplies.push({ capacity: maxWorth, cost: bins[bin].cost, count: this.stock[bin] });
-      for (const placed of patterns) {
+      found += patterns.length;
+      for (const placed of patterns.filter(({ length }) => length > 0)) {
         const sheet = keepsSurplus ? { bin, placed } : this.withinDemands({ bin, placed });
         const worth = sheet.placed.reduce((sum, { item }) => sum + duals[this.#rowOfItem.get(item) ?? 0], 0);
         if (worth > cost + MIN_GAIN && this.add(sheet).isNew) added++;
       }
     }
-    if (supplies.some(({ capacity }) => capacity === undefined)) return { added };
+    if (supplies.some(({ capacity }) => capacity === undefined)) return { added, found };
     const demand = lots.reduce((sum, { count, worth }) => sum + count * worth, 0);
     return {
       added,
+      found,
       bound: () =>
         leastCover(
           demand,

@@ -1,3 +1,10 @@
+export interface Descent {
+  /** Rounds of pricing at a node that is within the target, and at one that is not. */
+  readonly rounds: readonly [number, number];
+  /** How often it may pass over its first choice (Sadykov et al. 2019). */
+  readonly discrepancies: number;
+}
+
 /** The tuning numbers of cutting by patterns. Work is counted in steps of an inner loop, some nanoseconds each. */
 export const PARAMETERS = {
   /** The master problem keeps a dense inverse, so it takes only so many sizes and limited stocks. */
@@ -18,10 +25,20 @@ export const PARAMETERS = {
   quickStages: 3,
   beamWidth: 6,
   diveWork: { sheets: 2.5e7, bars: 8e7 },
-  /** Rounds of pricing at a node of a dive that is within its target, and at one that is not. */
-  nodeRounds: { sheets: [3, 12], bars: [12, 200] },
-  /** How often a dive may pass over its first choice (Sadykov et al. 2019). */
-  discrepancies: 2,
+  descents: {
+    sheets: [
+      { rounds: [3, 12], discrepancies: 1 },
+      { rounds: [0, 3], discrepancies: 1 },
+      { rounds: [0, 3], discrepancies: 2 },
+    ] as Descent[],
+    bars: [{ rounds: [12, 200], discrepancies: 2 }] as Descent[],
+  },
+  maxDescents: 30,
+  /** So many of each pattern are not taken at once, to leave the rounding some freedom. */
+  heldBack: [0, 1, 2, 3],
+  /** The share of descents that start from the best plan, with stock of one price or several, and the sheets freed. */
+  mendingShare: { single: 0.3, mixed: 0.7 },
+  mendedSheets: [3, 50],
   choiceNoise: 0.25,
   /** A dive that fails hands about so many of its last parts to ruin and recreate. */
   tailParts: [20, 120],

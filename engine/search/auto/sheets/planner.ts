@@ -186,6 +186,7 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
       group: this.#plans.indexOf(plan),
       stock: stockOfKind(this.#stockFor([plan]), this.#drawKind(plan)),
       pool: plan.seededPool(),
+      sheets: plan.sheets,
       costToBeat: plan.rank[0] > 0 ? Infinity : plan.stockCost,
       leastCost: plan.bound,
     };

@@ -7,14 +7,14 @@ import { COST_TOLERANCE } from './workbench.ts';
 
 const POLISH_WORK = 1.5e6;
 /** In fence moves, for a whole sheet's area. Each outweighs what the entries after it could gain. */
-const [WHOLE_SHEET_CHARGE, STOCK_CHARGE] = [2e4, 300];
+const [WHOLE_SHEET_CHARGE, STOCK_CHARGE] = [4e4, 700];
 /** In fence moves. */
-const HEATS = [0.15, 1.5] as const;
+const HEATS = [0.2, 2] as const;
 
 /** Ruin and recreate with every part in place, cooling as it goes, for a smooth likeness of `planMerit`. */
 export function polish(shop: Shop, task: PolishTask, { random, stopped }: SolveContext): Outcome {
   const { bins } = shop;
-  const { bench, valuation, footprints, sheetArea, partArea } = setUp(shop, task, true, random);
+  const { bench, valuation, footprints, sheetArea, partArea, usefulWork } = setUp(shop, task, true, random);
   const hasOffcuts = task.stock.some((count, bin) => count > 0 && bins[bin].offcut);
   const wholeSheetCharge = hasOffcuts ? WHOLE_SHEET_CHARGE : 0;
   const badness = (): number => {
@@ -31,7 +31,7 @@ export function polish(shop: Shop, task: PolishTask, { random, stopped }: SolveC
   let current = badness();
   let [best, least] = [bench.sheets(), current];
   const heat = random.logBetween(HEATS[0], HEATS[1]);
-  const work = POLISH_WORK / (task.isRouted ? ROUTED_SLOWNESS : 1);
+  const work = Math.min(POLISH_WORK, usefulWork) / (task.isRouted ? ROUTED_SLOWNESS : 1);
   const batch: number[] = [];
   for (let step = 1; bench.work < work && !(step % STEPS_BETWEEN_POLLS === 0 && stopped()); step++) {
     batch.length = 0;

@@ -10,6 +10,7 @@ import { Workbench } from './workbench.ts';
 
 /** A router's boards take longer over the same parts. */
 export const ROUTED_SLOWNESS = 2;
+const WORK_PER_PAIR = 6000;
 export const STEPS_BETWEEN_POLLS = 64;
 
 export interface Setup {
@@ -20,6 +21,8 @@ export interface Setup {
   /** Of the largest bin, and of the mean part. */
   readonly sheetArea: number;
   readonly partArea: number;
+  /** A few parts have few arrangements, so more work than this is wasted on them. */
+  readonly usefulWork: number;
 }
 
 /** A price for each cut comes before the offcuts, so a cut must weigh more than most of what it could gain. */
@@ -67,6 +70,7 @@ export function setUp(shop: Shop, window: Window, polishes: boolean, random: Ran
     footprints: new Float64Array(items.map(({ footprint }) => footprint)),
     sheetArea,
     partArea,
+    usefulWork: WORK_PER_PAIR * parts.length * parts.length,
   };
 }
 

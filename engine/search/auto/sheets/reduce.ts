@@ -33,7 +33,7 @@ function leftoversOf({ boards }: Workbench): number {
  * annealing works down the parts that wait for a place. A part grows more urgent the longer it waits.
  */
 export function reduce(shop: Shop, task: ReduceTask, { random, stopped }: SolveContext): Outcome {
-  const { bench, footprints, sheetArea, partArea } = setUp(shop, task, false, random);
+  const { bench, footprints, sheetArea, partArea, usefulWork } = setUp(shop, task, false, random);
   const areas = new Float64Array(shop.items.map(({ area }) => area));
   const weights = footprints.map((footprint, item) => footprint * (1 + task.urgency[item]));
   const known = [
@@ -51,7 +51,7 @@ export function reduce(shop: Shop, task: ReduceTask, { random, stopped }: SolveC
   };
   tighten();
   let leftovers = leftoversOf(bench);
-  const work = REDUCE_WORK / (task.isRouted ? ROUTED_SLOWNESS : 1);
+  const work = Math.min(REDUCE_WORK, usefulWork) / (task.isRouted ? ROUTED_SLOWNESS : 1);
   for (let step = 1; bench.work < work; step++) {
     batch.length = stillWaiting.length = 0;
     const first = waiting.length > MOST_RETRIED ? random.below(waiting.length) : 0;

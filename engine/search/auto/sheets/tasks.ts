@@ -55,6 +55,8 @@ export interface DiveTask {
   readonly group: number;
   readonly pool: Pool;
   readonly stock: readonly number[];
+  /** The best plan so far. */
+  readonly sheets: readonly PackedSheet[];
   readonly costToBeat: number;
   readonly leastCost: number;
 }
