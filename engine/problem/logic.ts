@@ -23,6 +23,8 @@ export interface LogicProblem {
   readonly density: number;
   /** What cells may not cover. Unlike macros, they may come up to the I/O pins. */
   readonly obstacles: readonly Box[];
+  /** Of a square with the mean area of a cell. */
+  readonly cellSide: number;
   readonly sliverWidth: number;
   /** Tracks for each unit of length, over all layers; zero if they are not known. */
   readonly trackSupply: number;
@@ -30,6 +32,8 @@ export interface LogicProblem {
 
 /** A `LogicEstimate` in the problem's lengths, whose pulls go by item. */
 export interface LogicPlacement extends Omit<LogicEstimate, 'pulls'> {
+  /** The cost by a closer look than this estimate's. Where a search has any, they decide between its packings. */
+  readonly confirmedCost?: number;
   readonly pulls: readonly { readonly item: number; readonly toward: LogicEstimate['clusters'] }[];
 }
 
@@ -44,6 +48,7 @@ export function logicProblemOf(
   const { masters, modules, netStarts, netNodes } = decodeNetlist(logic);
   const inSteps = (length: number): number => toTicks(length) / lattice.step;
   const masterAreas = logic.masters.map(({ width, height }) => inSteps(width) * inSteps(height));
+  const areas = Float32Array.from(masters, (master) => masterAreas[master]);
   const meanHeight =
     masters.reduce((sum, master) => sum + logic.masters[master].height, 0) / Math.max(1, masters.length);
   const endOf = (pin: Pin): NetEnd => {
@@ -52,13 +57,14 @@ export function logicProblemOf(
     return anchor ? lattice.point(anchor) : netlist.endOf(pin, itemOfPart);
   };
   return {
-    areas: Float32Array.from(masters, (master) => masterAreas[master]),
+    areas,
     modules,
     netStarts,
     netNodes,
     terminals: logic.terminals.map(endOf),
     density: job.density ?? DEFAULT_DENSITY,
     obstacles,
+    cellSide: Math.sqrt(areas.reduce((sum, area) => sum + area, 0) / areas.length),
     sliverWidth: SLIVER_ROWS * inSteps(meanHeight),
     trackSupply: (job.tracks ?? []).reduce((sum, { step }) => sum + 1 / inSteps(step), 0),
   };
@@ -82,9 +88,10 @@ export function logicEstimateOf(
     short(amount * scale),
     module,
   ];
-  const { wirelength, clusters, demand, pulls } = placement;
+  const { wirelength, utilization, congestion, slivers, aligned, adrift, clusters, demand, pulls } =
+    placement;
   return {
-    ...placement,
+    ...{ utilization, congestion, slivers, aligned, adrift },
     wirelength: Number((wirelength * step).toPrecision(8)),
     clusters: clusters.map((cluster) => mark(cluster, step * step)),
     demand: { ...demand, values: demand.values.map((value) => Number((value / step).toPrecision(3))) },

@@ -111,6 +111,18 @@ export class Charges {
     areas.forEach((area, cluster) => this.setSquare(cluster, squeeze * area));
   }
 
+  /** Adds the wires' gradient to the slopes, and returns their exact length. */
+  wirelength(smoothing: number = this.binSide): number {
+    const { nets, points, slopes } = this.arrays;
+    return this.kernel.pullWires(
+      nets.byteOffset,
+      nets.byteOffset + nets.byteLength,
+      points.byteOffset,
+      slopes.byteOffset,
+      smoothing,
+    );
+  }
+
   setSquare(body: number, area: number): void {
     const { width, height } = this.#design.die;
     const side = Math.sqrt(area);

@@ -44,21 +44,8 @@ export function descend(
 ): { wirelength: number; penalty: number } | undefined {
   const { kernel, arrays, bodyCount, firstFiller, binSide } = charges;
   const [centres, bodySlopes] = [charges.centres.byteOffset, charges.bodySlopes.byteOffset];
-  const {
-    points,
-    slopes,
-    nets,
-    bodies,
-    masses,
-    limits,
-    forces,
-    gradient,
-    settled,
-    density,
-    gains,
-    fieldX,
-    fieldY,
-  } = arrays;
+  const { slopes, bodies, masses, limits, forces, gradient, settled, density, gains, fieldX, fieldY } =
+    arrays;
   const fillerCharge = Math.max(1, bodies[4 * bodyCount - 1]);
   settled.set(charges.centres);
   gradient.fill(0);
@@ -72,13 +59,7 @@ export function descend(
     plan.movePins?.(overflow, iteration);
     slopes.fill(0, 0, slopes.length - charges.bodySlopes.length);
     const smoothing = DESCENT.finalSmoothing * binSide * smoothingScale(overflow);
-    const wirelength = kernel.pullWires(
-      nets.byteOffset,
-      nets.byteOffset + nets.byteLength,
-      points.byteOffset,
-      slopes.byteOffset,
-      smoothing,
-    );
+    const wirelength = charges.wirelength(smoothing);
     kernel.deposit(centres, bodies.byteOffset, firstFiller, bodyCount, density.byteOffset);
     kernel.solveField(density.byteOffset, gains.byteOffset, fieldX.byteOffset, fieldY.byteOffset);
     const hasSpread = overflow <= plan.finalOverflow && iteration >= DESCENT.minIterations;

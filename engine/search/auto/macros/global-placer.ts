@@ -7,6 +7,7 @@ import { BoxSum } from './bins.ts';
 import { Charges } from './charges.ts';
 import { descend, type DescentPlan } from './descent.ts';
 import type { Design, Slots } from './design.ts';
+import { evict } from './evict.ts';
 import type { Level } from './level.ts';
 import { MacroNets } from './macro-nets.ts';
 import { DESCENT, type MixedParameters } from './parameters.ts';
@@ -27,6 +28,7 @@ export class GlobalPlacer {
   readonly level: Level;
   readonly macroNets: MacroNets;
   readonly #design: Design;
+  readonly #logic: LogicProblem;
   readonly #charges: Charges;
   readonly #edges: Edges;
 
@@ -34,34 +36,46 @@ export class GlobalPlacer {
     this.level = level;
     this.macroNets = new MacroNets(design, level);
     this.#design = design;
+    this.#logic = logic;
     this.#charges = new Charges(design, logic, level);
     this.#edges = new Edges(design.die, design.problem.obstacles);
   }
 
-  /** Without `from`, the cells start in a heap at the middle, as in a flow's placer; the result then depends on the slots alone. */
-  placeAround(slots: Slots, stopped: () => boolean, from?: Spread): Spread | undefined {
+  /** The cells start in a heap at the middle, as in a flow's placer, so the result depends on the slots alone. */
+  placeAround(slots: Slots, stopped: () => boolean): Spread | undefined {
     const charges = this.#charges;
     const { die, macros } = this.#design;
+    const taken = slots.flatMap(({ x, y, pose }, macro) =>
+      macros[macro].poses[pose].boxes.map((box) => shiftBox(box, x, y)),
+    );
     const covered = new BoxSum(charges.bins);
-    for (const [macro, { x, y, pose }] of slots.entries())
-      for (const box of macros[macro].poses[pose].boxes) covered.add(shiftBox(box, x, y), 1);
+    for (const box of taken) covered.add(box, 1);
     const background = covered.values().map((share, bin) => Math.min(0, share - charges.openShares[bin]));
-    if (from) charges.arrays.points.set(from.points);
-    else this.#heap([die.width / 2, die.height / 2], DESCENT.heapSize, background, new Random(0));
+    this.#heap([die.width / 2, die.height / 2], DESCENT.heapSize, background, new Random(0));
     this.#sizeFillers(charges.fillerArea);
     for (const [macro, slot] of slots.entries()) {
       charges.setBody(charges.firstMacro + macro, 0, 0, 0);
       this.macroNets.movePins(charges.arrays.points, macro, slot);
     }
-    const penalty = from && from.penalty * DESCENT.warmPenalty;
-    return this.#descend({
-      background,
-      charge: charges.cellArea,
-      penalty,
-      growth: DESCENT.growth,
-      finalOverflow: DESCENT.finalOverflow,
-      stopped,
-    });
+    const { growth, finalOverflow } = DESCENT;
+    const spread = this.#descend({ background, charge: charges.cellArea, growth, finalOverflow, stopped });
+    if (!spread) return undefined;
+    const { columns, binWidth, binHeight } = charges.bins;
+    const mayBeCovered = (x: number, y: number): boolean =>
+      background[Math.floor(y / binHeight) * columns + Math.floor(x / binWidth)] > -0.999;
+    const hidden = charges.wirelength();
+    evict(
+      charges.centres.subarray(0, 2 * charges.firstMacro),
+      die,
+      [...this.#logic.obstacles, ...taken],
+      this.#logic.cellSide,
+      mayBeCovered,
+    );
+    return {
+      ...spread,
+      points: charges.arrays.points.slice(),
+      wirelength: spread.wirelength + charges.wirelength() - hidden,
+    };
   }
 
   /** Moves the macros too, which end up overlapping a little. Without `from`, only the poses of `start` count. */

@@ -33,9 +33,17 @@ function solver(problem: Problem): Solver<Task, Outcome> {
       const { random, stopped } = context;
       if (task.kind === 'cellFree') return { cellFree: solveCellFree(task, context) };
       if (task.kind === 'judge') return judge(task.slots, context);
+      if (task.kind === 'confirm') {
+        const confirmed = trials.confirm(task.parent, stopped);
+        if (confirmed) context.offer([{ bin: 0, ...confirmed }]);
+        return {};
+      }
+      if (task.kind === 'relocate')
+        return judge(trials.relocate('fine', task.parent, task.parameters, random), context);
       if (task.kind === 'polish')
-        return judge(trials.attempt('fine', task.parent, task.parameters, random, stopped)?.slots, context);
-      const tried = trials.attempt('coarse', task.parent, task.parameters, random, stopped);
+        return judge(trials.attempt('fine', task.parent, task.parameters, random, stopped), context);
+      const slots = trials.attempt('coarse', task.parent, task.parameters, random, stopped);
+      const tried = slots && trials.screen(slots, stopped);
       return { tried, ...(task.isJudged && judge(tried?.slots, context)) };
     },
   };
@@ -45,7 +53,8 @@ function solver(problem: Problem): Solver<Task, Outcome> {
 export const search: Search<Task, Outcome> = {
   rank(problem, packing) {
     const [{ logic }] = packing;
-    return [containerRank(problem, packing)[0], logic ? logicCost(logic) : UNSEEN_LOGIC_COST, 0];
+    const cost = logic ? logicCost(logic) : UNSEEN_LOGIC_COST;
+    return [containerRank(problem, packing)[0], logic?.confirmedCost ?? UNSEEN_LOGIC_COST, cost];
   },
   plan: (problem, context) => new MacroPlanner(problem, logicAndDie(problem)[0], context),
   solver,

@@ -6,9 +6,10 @@ export const MAX_NET_SIZE = 500;
 export const TERMINAL_BINS = 64;
 
 export const CLUSTERING = {
-  /** The clusters of the level on which floorplans are tried, and of the one on which they are judged. */
-  coarse: 3000,
-  fine: 16000,
+  /** The clusters of the levels on which floorplans are tried, judged and confirmed. */
+  coarse: 4000,
+  fine: 16_000,
+  finest: 150_000,
   maxShrink: 2,
   stalledShare: 0.97,
   maxAreaOverMean: 5,
@@ -38,6 +39,7 @@ export const DESCENT = {
   firstPenalty: 0.03,
   /** In bins. */
   firstStep: 0.5,
+  /** In bins, and in the smoothing while the penalty is low. */
   maxStep: 1,
   finalSmoothing: 0.5,
   growth: 1.05,
@@ -46,14 +48,14 @@ export const DESCENT = {
   finalOverflow: 0.1,
   /** Overflow that could not be removed hides wire. Each unit of it counts as this share more. */
   overflowCost: 1,
-  /** A descent that goes on from another starts at this share of its last penalty. */
-  warmPenalty: 0.15,
   minIterations: 20,
   maxIterations: 900,
   flipBelowOverflow: 0.55,
   flipEvery: 12,
 };
 
+/** The width of a channel that is left between macros for the buffers at their pins, in sides of a mean cell. */
+export const CHANNEL_CELLS = 1.5;
 export const SEPARATION_ROUNDS = 200;
 /** `--legalize` keeps the best of so many orders. */
 export const LEGALIZING_TRIES = 32;
@@ -85,14 +87,27 @@ export const RELOCATION = {
 export const ESTIMATE = { demandBins: 64, congestedShare: 0.05, pullBins: 12, pullsShown: 8 };
 
 export const PLANNING = {
-  poolSize: 6,
-  /** The share of trials that start afresh falls from 1 to this as the run goes on. */
-  minFreshShare: 0.1,
-  freshUntil: 0.45,
-  /** After this progress, trials continue from judged floorplans on the fine level. */
-  polishFrom: 0.6,
+  triedPool: { size: 8, perLineage: 1 },
+  judgedPool: { size: 12, perLineage: 2 },
+  /** The share of trials that start afresh falls from 1 to this, by `freshUntil` of the search. */
+  minFreshShare: 0.15,
+  freshUntil: 0.5,
+  /** After this share of the search, trials continue from judged floorplans on the fine level. */
+  polishFrom: 0.45,
+  relocateShare: 0.25,
   /** Before that, one task in so many judges a floorplan. */
-  judgeEvery: 9,
+  judgeEvery: 4,
+  /** The chance that a parameter is taken over from a parent. */
+  inheritance: 0.65,
+  /** About how long each task takes, in placements of the fine level. */
+  work: { explore: 0.85, polish: 1.4, relocate: 1, judge: 1, confirm: 0 },
+  paceKnownFrom: 0.2,
+  /** The end of the budget goes to the finest level, if that is so many times finer, and so many floorplans can get there. */
+  maxConfirmShare: 0.4,
+  minGainInGrain: 2,
+  minConfirmed: 4,
+  /** The finest level's weight in the cost of a confirmed floorplan. Each level errs in its own way. */
+  finestWeight: 0.75,
   /** After so many trials that found no room, the search without cells helps, and the room for tracks is given up. */
   maxFailures: 3,
   /** If by this progress not all macros fit with room for their tracks, the search without cells gives that up too. */
@@ -117,6 +132,9 @@ export interface MixedParameters {
 export interface LegalParameters {
   readonly separates: boolean;
   readonly makesArrays: boolean;
+  /** Whether to leave a channel for cells between columns of macros, and between rows. */
+  readonly opensColumns: boolean;
+  readonly opensRows: boolean;
   readonly stretchesColumns: boolean;
   readonly stretchesRows: boolean;
   /** The radius, in macro sides, over which an array's border is smoothed; and how much it is drawn to the die's edge. */
@@ -136,6 +154,8 @@ export interface LegalParameters {
 export const LEAST_MOVEMENT: LegalParameters = {
   separates: true,
   makesArrays: false,
+  opensColumns: false,
+  opensRows: false,
   stretchesColumns: false,
   stretchesRows: false,
   arrayBlur: 0,
@@ -157,8 +177,8 @@ export function drawMixedParameters(random: Random, keepsToEdges: boolean): Mixe
     melt: 0.002 + 0.2 * small * small * small,
     growth: random.between(1.04, 1.07),
     finalOverflow: random.between(0.06, 0.11),
-    swelling: random.between(0, 0.12),
-    edgePull: keepsToEdges ? random.between(0.1, 1) : random.pick([0, 0, 0.05, 0.2]) * random.fraction(),
+    swelling: random.between(0.01, 0.16),
+    edgePull: keepsToEdges ? random.between(0.1, 1) : random.pick([0, 0.1, 0.3, 0.8]) * random.fraction(),
   };
 }
 
@@ -170,15 +190,28 @@ export function drawLegalParameters(
   return {
     separates: random.fraction() < 0.5,
     makesArrays: random.fraction() < 0.6,
+    opensColumns: random.fraction() < 0.6,
+    opensRows: random.fraction() < 0.4,
     stretchesColumns: random.fraction() < 0.5,
     stretchesRows: random.fraction() < 0.5,
-    arrayBlur: random.pick([0, random.between(1, 3)]),
+    arrayBlur: random.pick([0, 0, random.between(1, 2.5)]),
     edgeAffinity: random.between(0, 1),
-    closedGap: random.pick([0, 0, 0.5, 0.99]),
+    closedGap: random.pick([0, 0, 0, 0.5, 0.99]),
     trades: true,
     keepsToEdges,
     sliverWidth,
     sliverPrice: random.between(0.2, 2),
     linePrice: random.between(0.05, 0.5),
   };
+}
+
+/** `drawn`, with most of its values replaced by the model's. */
+export function inherit<Values extends object>(
+  drawn: Values,
+  model: Values | undefined,
+  random: Random,
+): Values {
+  const values = { ...drawn };
+  if (model) for (const key in model) if (random.fraction() < PLANNING.inheritance) values[key] = model[key];
+  return values;
 }

@@ -3,7 +3,8 @@ import { itemCount } from '../../../problem/measure.ts';
 import type { Packing, Problem } from '../../../problem/problem.ts';
 import type { PlanContext, Planner } from '../../search.ts';
 import type { Slots } from './design.ts';
-import { drawLegalParameters, drawMixedParameters, PLANNING } from './parameters.ts';
+import { CLUSTERING, drawLegalParameters, drawMixedParameters, inherit, PLANNING } from './parameters.ts';
+import { Pool, type Entry } from './pool.ts';
 import type { Floorplan, TrialParameters } from './trials.ts';
 import { CellFreePlanner, type CellFreeOutcome, type CellFreeTask } from './without-cells.ts';
 
@@ -15,9 +16,11 @@ export type Task =
       readonly parent?: Floorplan;
       readonly isJudged: boolean;
     }
-  /** A trial on the fine level from a judged parent, judged in turn. */
-  | { readonly kind: 'polish'; readonly parameters: TrialParameters; readonly parent: Floorplan }
+  /** A trial on the fine level from a judged parent, or a few of its macros moved; judged in turn. */
+  | { readonly kind: 'polish' | 'relocate'; readonly parameters: TrialParameters; readonly parent: Floorplan }
   | { readonly kind: 'judge'; readonly slots: Slots }
+  /** A second opinion on a judged floorplan, from the finest level. */
+  | { readonly kind: 'confirm'; readonly parent: Floorplan }
   | ({ readonly kind: 'cellFree' } & CellFreeTask);
 
 export interface Outcome {
@@ -28,20 +31,7 @@ export interface Outcome {
   readonly cellFree?: CellFreeOutcome;
 }
 
-/** A floorplan, and the fresh trial that it descends from. */
-interface Entry {
-  readonly floorplan: Floorplan;
-  readonly lineage: number;
-  isJudged?: boolean;
-}
-
-/** The best of each lineage, so that one lucky start does not crowd out the others. */
-function admit(pool: readonly Entry[], entry: Entry): Entry[] {
-  return [...pool, entry]
-    .sort((a, b) => a.floorplan.cost - b.floorplan.cost)
-    .filter(({ lineage }, index, all) => all.findIndex((other) => other.lineage === lineage) === index)
-    .slice(0, PLANNING.poolSize);
-}
+type Origin = Pick<Entry, 'lineage' | 'parameters'>;
 
 /** Tries many floorplans on coarse logic, breeds from the best, and judges and polishes those on finer logic. */
 export class MacroPlanner implements Planner<Task, Outcome> {
@@ -49,13 +39,16 @@ export class MacroPlanner implements Planner<Task, Outcome> {
   readonly #logic: LogicProblem;
   readonly #context: PlanContext;
   readonly #cellFree: CellFreePlanner;
-  readonly #lineages = new Map<Task, number>();
-  readonly #toJudge: { slots: Slots; lineage: number }[] = [];
-  #tried: Entry[] = [];
-  #judged: Entry[] = [];
+  readonly #origins = new Map<Task, Origin>();
+  readonly #toJudge: { slots: Slots; origin: Origin }[] = [];
+  readonly #tried = new Pool(PLANNING.triedPool);
+  readonly #judged = new Pool(PLANNING.judgedPool);
   #lastCellFree: Packing | undefined;
   #planned = 0;
   #failures = 0;
+  /** In placements of the fine level, for telling how many of the finest level the budget holds. */
+  #work = 0;
+  #confirmFrom = Infinity;
 
   constructor(problem: Problem, logic: LogicProblem, context: PlanContext) {
     this.#problem = problem;
@@ -71,8 +64,8 @@ export class MacroPlanner implements Planner<Task, Outcome> {
       const task = this.#cellFree.next();
       if (task) return { kind: 'cellFree', ...task };
     }
-    const [task, lineage] = this.#choose(number);
-    this.#lineages.set(task, lineage);
+    const [task, origin] = this.#choose(number);
+    this.#origins.set(task, origin);
     return task;
   }
 
@@ -83,62 +76,88 @@ export class MacroPlanner implements Planner<Task, Outcome> {
         this.#queue((this.#lastCellFree = this.#cellFree.complete));
       return;
     }
-    const lineage = this.#lineages.get(task) ?? 0;
-    this.#lineages.delete(task);
+    const origin = this.#origins.get(task);
+    this.#origins.delete(task);
+    if (!origin) return;
+    this.#work += PLANNING.work[task.kind];
     if (task.kind === 'explore' && !tried) this.#failures++;
-    if (tried)
-      this.#tried = admit(this.#tried, { floorplan: tried, lineage, isJudged: judged !== undefined });
+    if (tried) this.#tried.admit({ ...origin, floorplan: tried, isPassedOn: judged !== undefined });
     if (!judged) return;
-    this.#judged = admit(this.#judged, { floorplan: judged, lineage });
-    if (reassigned && this.#judged[0].floorplan === judged && this.#context.progress() > PLANNING.polishFrom)
-      this.#toJudge.push({ slots: reassigned, lineage });
+    const isBest = this.#judged.admit({ ...origin, floorplan: judged, isPassedOn: false });
+    if (reassigned && isBest && task.kind !== 'judge') this.#toJudge.push({ slots: reassigned, origin });
   }
 
   get #isStuck(): boolean {
-    return this.#failures >= PLANNING.maxFailures && this.#tried.length === 0;
+    return this.#failures >= PLANNING.maxFailures && this.#tried.isEmpty;
+  }
+
+  /** The progress from which floorplans are confirmed; 1 if the fine level has all cells, or too few could be. */
+  #searchEnd(progress: number): number {
+    if (progress > this.#confirmFrom || progress < PLANNING.paceKnownFrom)
+      return Math.min(1, this.#confirmFrom);
+    const workEach = Math.min(this.#logic.areas.length, CLUSTERING.finest) / CLUSTERING.fine;
+    // Under an effort, a task is one step whatever it takes.
+    const { effort } = this.#context;
+    const shareEach = effort ? 1 / effort : (workEach * progress) / Math.max(1, this.#work);
+    const share = Math.min(
+      effort ? PLANNING.maxConfirmShare / workEach : PLANNING.maxConfirmShare,
+      PLANNING.judgedPool.size * shareEach,
+    );
+    this.#confirmFrom =
+      workEach > PLANNING.minGainInGrain && share >= PLANNING.minConfirmed * shareEach ? 1 - share : Infinity;
+    return Math.min(1, this.#confirmFrom);
   }
 
   #queue(packing: Packing | undefined): void {
     const placed = packing?.[0].placed ?? [];
-    if (placed.length === itemCount(this.#problem))
-      this.#toJudge.push({ slots: placed.toSorted((a, b) => a.item - b.item), lineage: 0 });
+    if (placed.length !== itemCount(this.#problem)) return;
+    this.#toJudge.push({
+      slots: placed.toSorted((a, b) => a.item - b.item),
+      origin: { lineage: 0, parameters: this.#drawParameters() },
+    });
   }
 
-  #choose(number: number): [Task, lineage: number] {
+  #choose(number: number): [Task, Origin] {
     const { random, lanes } = this.#context;
     const progress = this.#context.progress();
+    const stage = progress / this.#searchEnd(progress);
+    const unconfirmed = stage > 1 && this.#confirmFrom < 1 && this.#judged.passOn();
+    if (unconfirmed) return [{ kind: 'confirm', parent: unconfirmed.floorplan }, unconfirmed];
     const queued = this.#toJudge.pop();
-    if (queued) return [{ kind: 'judge', slots: queued.slots }, queued.lineage];
-    const isLate = progress > PLANNING.polishFrom;
-    const due = this.#tried.find(({ isJudged }) => !isJudged);
-    if (due && (isLate || number % PLANNING.judgeEvery === 0)) {
-      due.isJudged = true;
-      return [{ kind: 'judge', slots: due.floorplan.slots }, due.lineage];
+    if (queued) return [{ kind: 'judge', slots: queued.slots }, queued.origin];
+    const isLate = stage > PLANNING.polishFrom;
+    const unjudged = number % (isLate ? 3 : PLANNING.judgeEvery) === 0 && this.#tried.passOn();
+    if (unjudged) return [{ kind: 'judge', slots: unjudged.floorplan.slots }, unjudged];
+    const polished = (isLate || (this.#isStuck && number % 4 === 1)) && this.#judged.favourite(random);
+    if (polished) {
+      const parameters = this.#drawParameters(polished.parameters);
+      const kind = random.fraction() < PLANNING.relocateShare ? 'relocate' : 'polish';
+      return [
+        { kind, parameters, parent: polished.floorplan },
+        { lineage: polished.lineage, parameters },
+      ];
     }
-    const parameters = this.#drawParameters();
-    if (this.#judged.length > 0 && (isLate || (this.#isStuck && number % 4 === 1))) {
-      const { floorplan, lineage } = this.#favourite(this.#judged);
-      return [{ kind: 'polish', parameters, parent: floorplan }, lineage];
-    }
-    const freshShare = Math.max(PLANNING.minFreshShare, 1 - progress / PLANNING.freshUntil);
-    const parent =
-      this.#tried.length > 0 && random.fraction() > freshShare ? this.#favourite(this.#tried) : undefined;
+    const isFresh = random.fraction() < Math.max(PLANNING.minFreshShare, 1 - stage / PLANNING.freshUntil);
+    const parent = isFresh ? undefined : this.#tried.favourite(random);
+    // Even a fresh trial may take after what has been judged well.
+    const model =
+      parent ??
+      (random.fraction() < stage / PLANNING.freshUntil ? this.#judged.favourite(random) : undefined);
+    const parameters = this.#drawParameters(model?.parameters);
     // The first trial is judged at once, so that even a short run knows its wires.
-    const isJudged = this.#judged.length === 0 && (number === 1 || number > 2 * lanes);
-    return [{ kind: 'explore', parameters, parent: parent?.floorplan, isJudged }, parent?.lineage ?? number];
+    const isJudged = this.#judged.isEmpty && (number === 1 || number > 2 * lanes);
+    return [
+      { kind: 'explore', parameters, parent: parent?.floorplan, isJudged },
+      { lineage: parent?.lineage ?? number, parameters },
+    ];
   }
 
-  #favourite(pool: readonly Entry[]): Entry {
-    const { random } = this.#context;
-    return pool[Math.floor(pool.length * random.fraction() * random.fraction())];
-  }
-
-  #drawParameters(): TrialParameters {
+  #drawParameters(model?: TrialParameters): TrialParameters {
     const { random } = this.#context;
     const { keepToEdges } = this.#problem;
     return {
-      mixed: drawMixedParameters(random, keepToEdges),
-      legal: drawLegalParameters(random, keepToEdges, this.#logic.sliverWidth),
+      mixed: inherit(drawMixedParameters(random, keepToEdges), model?.mixed, random),
+      legal: inherit(drawLegalParameters(random, keepToEdges, this.#logic.sliverWidth), model?.legal, random),
       isTight: this.#isStuck && this.#context.progress() > PLANNING.tightFrom,
     };
   }

@@ -16,15 +16,18 @@ function slackOf(fit: TrackFit | undefined): number {
   );
 }
 
-/** The problem with every macro so much larger, to the right and above, that it can always shift onto its tracks. */
-export function withRoomForTracks(problem: Problem): Problem {
+/**
+ * The problem with every macro so much larger, to the right and above, that it can always shift onto its tracks.
+ * `channels` add to that, across and up.
+ */
+export function withRoomForTracks(problem: Problem, channels: readonly number[] = [0, 0]): Problem {
   const items = problem.items.map((item) => {
     const limits = limitsOf(item, problem.target);
     // Flips of a macro stay interchangeable only if they take the same room.
     const poses = item.poses.map((pose): Pose => {
       const alike = item.poses.filter(({ width, height }) => width === pose.width && height === pose.height);
-      const [across, up] = [0, 1].map((axis) =>
-        Math.max(...alike.map(({ trackFit }) => slackOf(trackFit?.[axis]))),
+      const [across, up] = [0, 1].map(
+        (axis) => Math.max(...alike.map(({ trackFit }) => slackOf(trackFit?.[axis]))) + channels[axis],
       );
       const [width, height] = [pose.width + across, pose.height + up];
       if (across + up === 0 || !boxContains(limits, boxAt(limits.left, limits.bottom, width, height)))

@@ -9,7 +9,13 @@ import { figuresOf, logicPlacementOf } from './estimate.ts';
 import { GlobalPlacer, type Spread } from './global-placer.ts';
 import { legalize } from './legalize.ts';
 import { flatLevel } from './level.ts';
-import { CLUSTERING, type LegalParameters, type MixedParameters } from './parameters.ts';
+import {
+  CHANNEL_CELLS,
+  CLUSTERING,
+  PLANNING,
+  type LegalParameters,
+  type MixedParameters,
+} from './parameters.ts';
 import { relocate } from './relocate.ts';
 import { snapToTracks, withRoomForTracks } from './tracks.ts';
 import { freshStart, vary } from './variation.ts';
@@ -35,15 +41,16 @@ type Stopped = () => boolean;
 /** The steps from which the search is made, on one thread. Each returns nothing if it is stopped. */
 export class Trials {
   readonly design: Design;
-  readonly #roomy: Design;
+  readonly #roomyDesigns = new Map<string, Design>();
   readonly #logic: LogicProblem;
   readonly #placers: Record<Grain, GlobalPlacer>;
   /** The coarse cluster of each fine one. */
   readonly #parents: Int32Array;
+  /** Only long runs need it. */
+  #finest: GlobalPlacer | undefined;
 
   constructor(problem: Problem, logic: LogicProblem, die: Size) {
     this.design = designOf(problem, die);
-    this.#roomy = designOf(withRoomForTracks(problem), die);
     this.#logic = logic;
     const fine = coarsen(flatLevel(this.design, logic), CLUSTERING.fine).level;
     const { level: coarse, parents } = coarsen(fine, CLUSTERING.coarse);
@@ -55,14 +62,14 @@ export class Trials {
     };
   }
 
-  /** Places macros and logic together, makes the macros legal, and lets the logic and them settle to each other. */
+  /** Places macros and logic together, from a parent's places or afresh, and makes the macros legal. */
   attempt(
     grain: Grain,
     parent: Floorplan | undefined,
     parameters: TrialParameters,
     random: Random,
     stopped: Stopped,
-  ): Floorplan | undefined {
+  ): Slots | undefined {
     const placer = this.#placers[grain];
     const varied =
       parent &&
@@ -70,23 +77,27 @@ export class Trials {
     const start = varied?.slots ?? freshStart(this.design, random);
     const rough = placer.placeTogether(start, parameters.mixed, random, stopped, varied?.spread);
     if (!rough) return undefined;
-    const legal = legalize(
-      parameters.isTight ? this.design : this.#roomy,
-      rough.slots,
-      parameters.legal,
-      random,
-    );
-    if (!legal.every((slot) => slot !== undefined)) return undefined;
-    const slots = this.reassign(grain, legal, rough.spread);
-    const spread = placer.placeAround(slots, stopped, rough.spread);
+    const legal = legalize(this.#designFor(parameters), rough.slots, parameters.legal, random);
+    return legal.every((slot) => slot !== undefined) ? this.reassign(grain, legal, rough.spread) : undefined;
+  }
+
+  /** A first opinion, from the coarse level. The macros are then dealt out again to suit its logic. */
+  screen(slots: Slots, stopped: Stopped): Floorplan | undefined {
+    const placer = this.#placers.coarse;
+    const spread = placer.placeAround(slots, stopped);
     if (!spread) return undefined;
     const cost = logicCost(figuresOf(this.design, this.#logic, placer.level, slots, spread));
-    return { slots: this.reassign(grain, slots, spread), spread, cost };
+    return { slots: this.reassign('coarse', slots, spread), spread, cost };
   }
 
   /** The floorplan with a few macros moved to free places, if there are any. */
-  relocate(grain: Grain, { slots, spread }: Floorplan, isTight: boolean, random: Random): Slots | undefined {
-    return relocate(isTight ? this.design : this.#roomy, this.#placers[grain], slots, spread, random);
+  relocate(
+    grain: Grain,
+    { slots, spread }: Floorplan,
+    parameters: TrialParameters,
+    random: Random,
+  ): Slots | undefined {
+    return relocate(this.#designFor(parameters), this.#placers[grain], slots, spread, random);
   }
 
   /** The same slots, dealt out and flipped to suit the logic. */
@@ -123,5 +134,42 @@ export class Trials {
         floorplan: { slots, spread: found.spread, cost: logicCost(found.logic) },
       }
     );
+  }
+
+  /** A judged floorplan's packing again, with a cost that takes the finest level into account. */
+  confirm(
+    { slots, spread, cost }: Floorplan,
+    stopped: Stopped,
+  ): { placed: Slots; logic: LogicPlacement } | undefined {
+    const [design, logic] = [this.design, this.#logic];
+    const placed = snapToTracks(design.problem, slots);
+    const finest = (this.#finest ??= new GlobalPlacer(
+      design,
+      logic,
+      coarsen(flatLevel(design, logic), CLUSTERING.finest).level,
+    ));
+    const finestSpread = finest.placeAround(placed, stopped);
+    if (!finestSpread) return undefined;
+    const finestCost = logicCost(figuresOf(design, logic, finest.level, placed, finestSpread));
+    const confirmedCost = PLANNING.finestWeight * finestCost + (1 - PLANNING.finestWeight) * cost;
+    return {
+      placed,
+      logic: {
+        ...logicPlacementOf(design, logic, this.#placers.fine, this.#parents, placed, spread),
+        confirmedCost,
+      },
+    };
+  }
+
+  #designFor({ isTight, legal: { opensColumns, opensRows } }: TrialParameters): Design {
+    if (isTight) return this.design;
+    const channels = [opensColumns, opensRows].map((isOpen) =>
+      isOpen ? Math.ceil(CHANNEL_CELLS * this.#logic.cellSide) : 0,
+    );
+    const design =
+      this.#roomyDesigns.get(channels.join()) ??
+      designOf(withRoomForTracks(this.design.problem, channels), this.design.die);
+    this.#roomyDesigns.set(channels.join(), design);
+    return design;
   }
 }
