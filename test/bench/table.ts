@@ -1,11 +1,10 @@
 // Entering a cell among 10,000 rows, in the whole application: from the Enter key until the page is laid out
-// again, with the job checked and sent to be saved. "CPU mean" is all the processor time of the page's main
-// thread for one cell, typing and saving included, so it holds on a busy machine too.
+// again, with the job checked and sent to be saved. "CPU" is the processor time of the page's main thread from
+// the key until the edit is saved, painting included, so it holds on a busy machine too.
 // Usage: node test/bench/table.ts [ROWS [--packed]]; with --packed a layout is on the canvas, and is verified too.
 import { chromium } from '@playwright/test';
 import { buildAppIfStale } from '../../scripts/build.mjs';
 import { systemChromium } from '../../scripts/tools.mjs';
-import { openJob, pack } from '../e2e/screen/steps.ts';
 import { App } from '../e2e/support/app.ts';
 
 const [ROWS, ENTRIES, TARGET_MILLISECONDS] = [Number(process.argv[2] ?? 10_000), 40, 30];
@@ -36,34 +35,46 @@ function timeEnter() {
   return times;
 }
 
+function percentiles(times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  return [0.5, 0.95].map((share) => sorted[Math.ceil(share * sorted.length) - 1]);
+}
+
 await buildAppIfStale();
 const browser = await chromium.launch({ executablePath: systemChromium(), args: ['--disable-gpu'] });
-console.log(`${`Milliseconds a cell, ${ROWS} rows`.padEnd(36)}    median       95%  CPU mean`);
+console.log(`${`Milliseconds a cell, ${ROWS} rows`.padEnd(36)}    median       95%   CPU 50%   CPU 95%`);
 let slowest = 0;
 for (const [kind, job] of Object.entries(JOBS)) {
   const app = await new App(await browser.newContext({ viewport: { width: 1600, height: 900 } })).start();
   const { page } = app;
-  await openJob(app, kind, job, { time: 1, threads: 1 });
-  if (isPacked) await pack(page);
+  page.setDefaultTimeout(120_000);
+  const whole = { format: 'inlay-job/1', unit: 'mm', goal: { kind: 'area' }, ...job };
+  const { id } = await app.call('createProject', { name: 'Trial', kind, job: whole });
+  if (isPacked) await app.call('pack', { projectId: id, time: 1 });
+  await app.call('setPreference', { key: 'lastProject', value: id });
+  await page.reload();
   await page.getByRole('gridcell', { name: '200', exact: true }).click();
   const timed = await page.evaluateHandle(timeEnter);
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const processorTime = async () =>
+    1000 *
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  const spent = [];
   for (let entry = 0; entry < ENTRIES; entry++) {
-    await page.keyboard.type(`${entry + 1}\n`);
-    await page.waitForFunction(() => document.querySelector('.saved').textContent.trim() === 'Saved', null, {
-      polling: 100,
+    await page.keyboard.type(`${entry + 1}`);
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    const before = await processorTime();
+    await page.keyboard.press('Enter');
+    await page.evaluate(async () => {
+      do await new Promise((resolve) => setTimeout(resolve, 100));
+      while (document.querySelector('.saved').textContent.trim() !== 'Saved');
     });
+    spent.push((await processorTime()) - before);
   }
-  const { metrics } = await session.send('Performance.getMetrics');
-  const processor = (1000 * metrics.find(({ name }) => name === 'TaskDuration').value) / ENTRIES;
-  const times = (await timed.jsonValue()).sort((a, b) => a - b);
-  const [median, slow] = [0.5, 0.95].map((share) => times[Math.ceil(share * times.length) - 1]);
-  console.log(
-    `A ${kind} project`.padEnd(36) +
-      [median, slow, processor].map((ms) => ms.toFixed(1).padStart(10)).join(''),
-  );
-  slowest = Math.max(slowest, slow);
+  const figures = [...percentiles(await timed.jsonValue()), ...percentiles(spent)];
+  console.log(`A ${kind} project`.padEnd(36) + figures.map((ms) => ms.toFixed(1).padStart(10)).join(''));
+  slowest = Math.max(slowest, figures[1]);
   await app.close();
 }
 await browser.close();

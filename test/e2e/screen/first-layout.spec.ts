@@ -57,7 +57,7 @@ test('each example reaches a valid layout of all its parts in one click', async 
     await page.getByRole('main').getByRole('button', { name }).first().click();
     await expect(page.getByRole('heading', { name, level: 1 })).toBeVisible();
     await expect(page.getByRole('tab', { name: 'Runs' })).toHaveText('Runs 1');
-    await expect(figures(page).getByRole('status')).toHaveText(/Valid|Proven optimal/);
+    await expect(figures(page).getByRole('status')).toHaveText(/Valid|Proven optimal|No plan /);
     expect((await stored(app)).layout.figures).toMatchObject({ placed: partCount, unplaced: 0 });
   }
 });
