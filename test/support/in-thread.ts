@@ -10,7 +10,7 @@ import { Random } from '../../engine/search/toolkit/random.ts';
  * Runs a search without threads, for properties over many jobs. Each task is stopped after some polls, and every
  * packing that is offered must pass the verifier, not only the best.
  */
-function run(compiled, search, { tasks, polls = Infinity, options = {} }) {
+function run(compiled, search, { tasks, polls = Infinity, options = {}, isPaced = false }) {
   const { job, problem } = compiled;
   const board = new Scoreboard(problem, search);
   const offers = [];
@@ -22,16 +22,17 @@ function run(compiled, search, { tasks, polls = Infinity, options = {} }) {
     });
     board.weigh(packing);
   };
+  let step = 0;
   const planner = search.plan(problem, {
     options,
     random: new Random(1),
     lanes: 1,
-    progress: () => 0,
+    progress: () => (isPaced ? step / tasks : 0),
     best: () => board.best,
     offer,
   });
   const solver = search.solver(problem, options);
-  for (let step = 1; step <= tasks; step++) {
+  for (step = 1; step <= tasks; step++) {
     const task = planner.next();
     if (task === undefined) break;
     let polled = 0;
@@ -44,10 +45,10 @@ function run(compiled, search, { tasks, polls = Infinity, options = {} }) {
   return { board, offers };
 }
 
-/** The scoreboard and the offers of the automatic search. */
-export async function searchInThread(job, tasks, polls) {
+/** The scoreboard and the offers of the automatic search. Unless `isPaced`, its budget seems never to run down. */
+export async function searchInThread(job, tasks, polls, { isPaced } = {}) {
   const compiled = compile(job);
-  return run(compiled, await searchFor('auto', compiled.problem), { tasks, polls });
+  return run(compiled, await searchFor('auto', compiled.problem), { tasks, polls, isPaced });
 }
 
 /** The layout of every packing that this search offers. */

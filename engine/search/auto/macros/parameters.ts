@@ -151,6 +151,13 @@ export interface LegalParameters {
   readonly linePrice: number;
 }
 
+export interface TrialParameters {
+  readonly mixed: MixedParameters;
+  readonly legal: LegalParameters;
+  /** Whether to do without the room for shifting onto tracks. */
+  readonly isTight: boolean;
+}
+
 export const LEAST_MOVEMENT: LegalParameters = {
   separates: true,
   makesArrays: false,
@@ -202,6 +209,15 @@ export function drawLegalParameters(
     sliverWidth,
     sliverPrice: random.between(0.2, 2),
     linePrice: random.between(0.05, 0.5),
+  };
+}
+
+/** The same, less the choices that suit only some designs. */
+export function cautious({ mixed, legal, isTight }: TrialParameters): TrialParameters {
+  return {
+    mixed: { ...mixed, swelling: 0.1, edgePull: legal.keepsToEdges ? 0.5 : 0.1 },
+    legal: { ...legal, makesArrays: false, closedGap: 0, opensColumns: true, opensRows: false },
+    isTight,
   };
 }
 

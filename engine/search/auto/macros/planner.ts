@@ -3,9 +3,17 @@ import { itemCount } from '../../../problem/measure.ts';
 import type { Packing, Problem } from '../../../problem/problem.ts';
 import type { PlanContext, Planner } from '../../search.ts';
 import type { Slots } from './design.ts';
-import { CLUSTERING, drawLegalParameters, drawMixedParameters, inherit, PLANNING } from './parameters.ts';
+import {
+  cautious,
+  CLUSTERING,
+  drawLegalParameters,
+  drawMixedParameters,
+  inherit,
+  PLANNING,
+  type TrialParameters,
+} from './parameters.ts';
 import { Pool, type Entry } from './pool.ts';
-import type { Floorplan, TrialParameters } from './trials.ts';
+import type { Floorplan } from './trials.ts';
 import { CellFreePlanner, type CellFreeOutcome, type CellFreeTask } from './without-cells.ts';
 
 export type Task =
@@ -45,6 +53,7 @@ export class MacroPlanner implements Planner<Task, Outcome> {
   readonly #judged = new Pool(PLANNING.judgedPool);
   #lastCellFree: Packing | undefined;
   #planned = 0;
+  #explored = 0;
   #failures = 0;
   /** In placements of the fine level, for telling how many of the finest level the budget holds. */
   #work = 0;
@@ -118,7 +127,7 @@ export class MacroPlanner implements Planner<Task, Outcome> {
   }
 
   #choose(number: number): [Task, Origin] {
-    const { random, lanes } = this.#context;
+    const { random, lanes, effort } = this.#context;
     const progress = this.#context.progress();
     const stage = progress / this.#searchEnd(progress);
     const unconfirmed = stage > 1 && this.#confirmFrom < 1 && this.#judged.passOn();
@@ -143,9 +152,13 @@ export class MacroPlanner implements Planner<Task, Outcome> {
     const model =
       parent ??
       (random.fraction() < stage / PLANNING.freshUntil ? this.#judged.favourite(random) : undefined);
-    const parameters = this.#drawParameters(model?.parameters);
-    // The first trial is judged at once, so that even a short run knows its wires.
-    const isJudged = this.#judged.isEmpty && (number === 1 || number > 2 * lanes);
+    const drawn = this.#drawParameters(model?.parameters);
+    // The first trial takes no risks and is judged at once, so that even a short run knows its wires.
+    const isFirst = this.#explored++ === 0;
+    const parameters = isFirst ? cautious(drawn) : drawn;
+    // Under an effort, many trials are planned before the first result is known.
+    const isJudged =
+      isFirst || (this.#judged.isEmpty && (effort !== undefined || this.#explored > 2 * lanes));
     return [
       { kind: 'explore', parameters, parent: parent?.floorplan, isJudged },
       { lineage: parent?.lineage ?? number, parameters },

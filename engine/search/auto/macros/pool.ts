@@ -1,5 +1,6 @@
 import type { Random } from '../../toolkit/random.ts';
-import type { Floorplan, TrialParameters } from './trials.ts';
+import type { TrialParameters } from './parameters.ts';
+import type { Floorplan } from './trials.ts';
 
 export interface Entry {
   readonly floorplan: Floorplan;

@@ -9,13 +9,7 @@ import { figuresOf, logicPlacementOf } from './estimate.ts';
 import { GlobalPlacer, type Spread } from './global-placer.ts';
 import { legalize } from './legalize.ts';
 import { flatLevel } from './level.ts';
-import {
-  CHANNEL_CELLS,
-  CLUSTERING,
-  PLANNING,
-  type LegalParameters,
-  type MixedParameters,
-} from './parameters.ts';
+import { CHANNEL_CELLS, CLUSTERING, PLANNING, type TrialParameters } from './parameters.ts';
 import { relocate } from './relocate.ts';
 import { snapToTracks, withRoomForTracks } from './tracks.ts';
 import { freshStart, vary } from './variation.ts';
@@ -27,13 +21,6 @@ export interface Floorplan {
   readonly slots: Slots;
   readonly spread: Spread;
   readonly cost: number;
-}
-
-export interface TrialParameters {
-  readonly mixed: MixedParameters;
-  readonly legal: LegalParameters;
-  /** Whether to do without the room for shifting onto tracks. */
-  readonly isTight: boolean;
 }
 
 type Stopped = () => boolean;

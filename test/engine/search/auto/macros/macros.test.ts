@@ -64,11 +64,11 @@ describe('macros among logic', () => {
   it('keeps macros to the edges though their wires pull them inwards', async () => {
     // prettier-ignore
     const pads = [[45, 50], [55, 50], [50, 45], [50, 55]];
-    const isAtEdge = ({ x, y }) => Math.min(x, y, 86 - x, 90 - y) === 0;
+    const isAtEdge = ({ x, y }) => Math.min(x, y, 86 - x, 90 - y) < 2;
     expect((await packed(bankedJob(pads), { effort: 8 })).sheets[0].placements.some(isAtEdge)).toBe(false);
     const layout = await packed(bankedJob(pads, { keepToEdges: true }), { effort: 8 });
     expect(layout.logic.adrift).toBe(0);
-    expect(layout.sheets[0].placements.filter(isAtEdge).length).toBeGreaterThanOrEqual(2);
+    expect(layout.sheets[0].placements.filter(isAtEdge).length).toBeGreaterThanOrEqual(3);
   });
 
   it.each(['fence', 'guide'])('draws a macro away from its wires into a %s', async (kind) => {
