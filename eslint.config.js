@@ -64,7 +64,12 @@ export default defineConfig(
   forbid(['electron/{api,workspace,browser}/**'], ['^electron$', rooms('renderer')]),
   forbid(
     ['renderer/**'],
-    [NODE, '^(electron|better-sqlite3)$', '/engine/(?!model/|check/|objective/)', '/electron/(?!api/)'],
+    [
+      NODE,
+      '^(electron|better-sqlite3)$',
+      '/engine/(?!model/|check/|objective/|formats/parts-list/(read-list|cell-text|columns/))',
+      '/electron/(?!api/)',
+    ],
     ['renderer/*.config.*'],
   ),
 );

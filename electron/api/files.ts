@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { ImportOptions } from '../../engine/formats/import-options.ts';
 import type { ImportPreview as PartsListPreview } from '../../engine/model/import-preview.ts';
 import type { Job } from '../../engine/model/job.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
@@ -6,8 +7,8 @@ import { ApiError } from './errors.ts';
 import type { ProjectKind } from './project.ts';
 
 export type { ExportFormat } from '../../engine/formats/export-layout.ts';
-export type { ImportOptions } from '../../engine/formats/import-options.ts';
-export type { PartsListPreview };
+
+export type { ImportOptions, PartsListPreview };
 
 export const PROJECT_EXTENSION = 'inlay';
 export const LIBRARY_EXTENSION = 'inlay-library';
@@ -64,4 +65,6 @@ export interface ImportPreview {
   readonly problem?: string;
   /** The rows, columns and open questions of a parts list (the first, if there are several). */
   readonly table?: PartsListPreview;
+  /** The `columns` that `rememberColumns` was given for a list with these titles. They are offered, not applied. */
+  readonly rememberedColumns?: ImportOptions['columns'];
 }

@@ -131,6 +131,12 @@ export const OPERATIONS = {
 
   /** Changes nothing. Call it again whenever the user changes an option; for stock, set `listKind`. */
   previewImport: takes(source).gives<ImportPreview>(),
+  /** Keeps a choice of columns for the next list with these titles; an empty choice forgets it. */
+  rememberColumns: takes({
+    kind: importOptionsSchema.shape.listKind.unwrap(),
+    header: z.array(z.string()),
+    columns: importOptionsSchema.shape.columns,
+  }).gives<null>(),
   /** Makes a new project of a project file, a job, parts lists or chip files. */
   importProject: takes({ ...source, name: name.optional(), kind: kind.optional() }).gives<
     Noted<{ project: Project }>

@@ -57,6 +57,13 @@ export function forTheSaw({ parts, ...job }: Job, shelved: readonly Stock[], wor
 /** The kind of project that a job most likely belongs in. */
 export function kindOf(job: Job, family: string): ProjectKind {
   if (job.goal.kind === 'sheets') return 'cutting';
-  if (family === 'chip' || job.nets?.length || job.unit === 'um' || job.unit === 'nm') return 'chip';
+  if (
+    family === 'chip' ||
+    job.nets?.length ||
+    job.parts.some(({ area }) => area) ||
+    job.unit === 'um' ||
+    job.unit === 'nm'
+  )
+    return 'chip';
   return family === 'parts-list' && job.unit !== 'none' ? 'cutting' : 'general';
 }

@@ -95,6 +95,7 @@ export interface ListAnswer {
   readonly columns?: Partial<Record<ColumnRole, number | null>>;
   readonly skipLines?: readonly number[];
   readonly multiplyHeadings?: boolean;
+  readonly countInSize?: boolean;
 }
 
 /** A reading that may be wrong. The preview has the user settle each; the command line warns of it. */

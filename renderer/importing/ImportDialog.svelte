@@ -19,7 +19,7 @@
   import Banner from '../ui/Banner.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { destinationsFor, importInto, likelyDestination } from './destinations.ts';
+  import { destinationsFor, importInto, likelyDestination, netsProblem } from './destinations.ts';
   import FileOptions from './FileOptions.svelte';
   import { hasExtension } from './import-files.ts';
   import { importSummary } from './import-summary.ts';
@@ -48,24 +48,38 @@
   /** The list names no unit, so the one shown is the screen's guess. */
   let isUnitAssumed = $state(false);
 
+  /** The warnings that the user has accepted as they are. */
+  let accepted: readonly string[] = $state.raw([]);
+  let isRemembered = $state(false);
+
   const isStock = $derived(destination === 'stock' || destination === 'inventory');
   const source = $derived({
-    // The first list is the one previewed, so that lists of stock go last.
-    files: chosen.toSorted((a, b) => Number(isStockFile(a)) - Number(isStockFile(b))).map(({ id }) => id),
+    files: chosen.map(({ id }) => id),
     options: { ...settled, ...(isStock && { listKind: 'stock' as const }) },
   });
   const kind = $derived(chosenKind ?? preview?.kind ?? 'general');
   const table = $derived(preview?.table);
   // An unready list explains itself, row by row.
-  const problem = $derived(failure ?? (table?.ready === false ? undefined : preview?.problem));
-  const isReady = $derived(preview && !isReading && !problem && table?.ready !== false);
-
-  function isStockFile({ name }: ChosenFile): boolean {
-    return settled.stockFiles?.includes(name) ?? false;
-  }
+  const problem = $derived(
+    failure ?? (table?.ready === false ? undefined : (preview?.problem ?? netsProblem(destination, table))),
+  );
+  const doubts = $derived(table?.doubts.filter(({ text }) => !accepted.includes(text)) ?? []);
+  // The list's own warnings are asked above it.
+  const notes = $derived(
+    preview?.notes.filter((note) => !table?.doubts.some(({ text }) => note.endsWith(text))) ?? [],
+  );
+  const isReady = $derived(
+    preview && !isReading && !problem && table?.ready !== false && doubts.length === 0,
+  );
 
   function settle(change: ImportOptions): void {
+    if ('columns' in change && !change.columns) isRemembered = false;
     settled = { ...settled, ...change };
+  }
+
+  function forget(): void {
+    isRemembered = false;
+    settle({ columns: {} });
   }
 
   async function read(asked: typeof source): Promise<void> {
@@ -73,10 +87,25 @@
     try {
       const result = await client.call('previewImport', asked);
       if (asked !== source) return;
+      if (result.rememberedColumns && !asked.options.columns) {
+        isRemembered = true;
+        return settle({ columns: result.rememberedColumns });
+      }
       if (result.table?.unitSource === 'unknown' && !asked.options.unit) {
         isUnitAssumed = true;
-        return settle({ unit: (destination !== 'new-project' && workspace.project?.job.unit) || 'mm' });
+        return settle({
+          unit:
+            (destination !== 'new-project' && workspace.project?.job.unit) ||
+            (result.table.columns.area === undefined ? 'mm' : 'um'),
+        });
       }
+      // Nets alone can only join the blocks of the open project.
+      if (
+        !preview &&
+        result.table?.kind === 'nets' &&
+        destinations.some(([offered]) => offered === 'project')
+      )
+        destination = 'project';
       [preview, failure] = [result, undefined];
     } catch (error) {
       failure = messageOf(error);
@@ -85,6 +114,13 @@
   }
 
   $effect(() => void read(source));
+
+  function moveTo(next: Destination): void {
+    const wasStock = isStock;
+    destination = next;
+    // Stock has other columns than parts.
+    if (isStock !== wasStock) settle({ columns: undefined });
+  }
 
   function reopen(files: readonly ChosenFile[]): void {
     dialogs.open({ type: 'import', files, destination });
@@ -98,8 +134,15 @@
   async function submit(): Promise<void> {
     if (!preview) return;
     const seen = preview.notes;
-    const notes = await importInto(destination, { source, preview, kind });
-    for (const note of notes.filter((other) => !seen.includes(other))) notices.tell(note);
+    // Without titles there is nothing to know the list by.
+    if (table?.headerLine && settled.columns)
+      await client.call('rememberColumns', {
+        kind: table.kind,
+        header: [...table.header],
+        columns: settled.columns,
+      });
+    const made = await importInto(destination, { source, preview, kind });
+    for (const note of made.filter((other) => !seen.includes(other))) notices.tell(note);
     onclose();
   }
 </script>
@@ -124,12 +167,7 @@
     {#if !isStock}<button type="button" class="quiet" onclick={addFiles}><Plus />Add files…</button>{/if}
   </div>
   <div class="row inline-fields">
-    <Choice
-      label="Import into"
-      value={destination}
-      options={destinations}
-      onchoose={(to) => (destination = to)}
-    />
+    <Choice label="Import into" value={destination} options={destinations} onchoose={moveTo} />
     {#if destination === 'new-project'}
       <Choice
         label="Kind"
@@ -140,11 +178,20 @@
     {/if}
   </div>
   {#if !isStock}<FileOptions files={chosen} {isList} options={settled} onchange={settle} />{/if}
-  {#if table}<ListPreview {table} options={settled} {isUnitAssumed} onchange={settle} />{/if}
+  {#if table}<ListPreview
+      {table}
+      options={settled}
+      {isUnitAssumed}
+      {doubts}
+      {isRemembered}
+      onchange={settle}
+      onaccept={({ text }) => (accepted = [...accepted, text])}
+      onforget={forget}
+    />{/if}
   {#if problem}<Banner tone="danger" message={problem} />{/if}
-  {#if preview?.notes.length}
+  {#if notes.length > 0}
     <ul class="hint notes" aria-label="Notes">
-      {#each preview.notes as note, index (index)}<li>{capitalized(note)}</li>{/each}
+      {#each notes as note, index (index)}<li>{capitalized(note)}</li>{/each}
     </ul>
   {/if}
   {#snippet actions()}

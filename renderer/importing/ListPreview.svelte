@@ -1,6 +1,7 @@
 <!-- How a parts or stock list is read: its unit, open questions, and bad rows. -->
 <script lang="ts">
   import type { ImportOptions, PartsListPreview } from '../../electron/api/index.ts';
+  import type { ImportDoubt } from '../../engine/model/import-preview.ts';
   import { UNITS } from '../../engine/model/length.ts';
   import { DECIMAL_MARKS } from '../../engine/model/typed-number.ts';
   import { capitalized, counted } from '../text/format.ts';
@@ -8,17 +9,46 @@
   import Banner from '../ui/Banner.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
+  import { answered } from './answers.ts';
   import ListTable from './ListTable.svelte';
 
   interface Props {
     table: PartsListPreview;
     options: ImportOptions;
     isUnitAssumed: boolean;
+    /** Those that the user has yet to settle. */
+    doubts: readonly ImportDoubt[];
+    isRemembered: boolean;
+    onaccept: (doubt: ImportDoubt) => void;
+    onforget: () => void;
     onchange: (change: ImportOptions) => void;
   }
 
-  const { table, options, isUnitAssumed, onchange }: Props = $props();
-  const ENCODINGS = ['utf-8', 'windows-1252', 'windows-1250', 'windows-1251', 'macintosh'];
+  const { table, options, isUnitAssumed, doubts, isRemembered, onaccept, onforget, onchange }: Props =
+    $props();
+  const ENCODINGS = [
+    'utf-8',
+    'windows-1252',
+    'windows-1250',
+    'windows-1251',
+    'windows-1253',
+    'windows-1254',
+    'windows-1255',
+    'windows-1256',
+    'windows-1257',
+    'gbk',
+    'big5',
+    'shift_jis',
+    'euc-kr',
+    'macintosh',
+  ];
+  const HEADINGS = [
+    [undefined, 'Detect'],
+    ['assembly', 'Assemblies'],
+    ['material', 'Materials'],
+    ['none', 'Not used'],
+  ] as const;
+  const MAX_DOUBTS_SHOWN = 2;
   const badLines = $derived(table.rows.filter(({ status }) => status === 'bad').map(({ line }) => line));
   const isStated = $derived(table.unitSource === 'file');
   const isPlainText = $derived(table.rows.every(({ cells }) => /^[ -~]*$/.test(cells.join(''))));
@@ -27,15 +57,17 @@
 </script>
 
 <div class="row inline-fields">
-  <Choice
-    label="Unit"
-    value={table.unit}
-    options={unitOptions(UNITS)}
-    disabled={isStated}
-    onchoose={(unit) => onchange({ unit })}
-  />
-  {#if isStated}<span class="hint">As the file says.</span>
-  {:else if isUnitAssumed}<span class="badge warning">The file names no unit: check this one</span>{/if}
+  {#if table.kind !== 'nets'}<Choice
+      label="Unit"
+      value={table.unit}
+      options={unitOptions(UNITS)}
+      disabled={isStated}
+      onchoose={(unit) => onchange({ unit })}
+    />
+    {#if isStated}<span class="hint">As the file says.</span>
+    {:else if isUnitAssumed}<span class="badge warning">
+        The file names no unit: check this one
+      </span>{/if}{/if}
   {#if table.worksheets.length > 1}
     <Choice
       label="Worksheet"
@@ -60,6 +92,14 @@
       onchoose={(decimalMark) => onchange({ decimalMark })}
     />
   {/if}
+  {#if table.hasHeadings || options.headings}
+    <Choice
+      label="Headings"
+      value={options.headings}
+      options={HEADINGS}
+      onchoose={(headings) => onchange({ headings })}
+    />
+  {/if}
   {#if options.deductBanding || table.parts.some(({ banding }) => banding)}
     <Check
       label="Take the banding off the cut size"
@@ -67,7 +107,13 @@
       onchange={(deductBanding) => onchange({ deductBanding })}
     />
   {/if}
+  {#if table.program}<span class="hint">An export of {table.program}.</span>{/if}
 </div>
+{#if isRemembered}
+  <Banner tone="info" message="The columns are as you chose them for these titles before.">
+    <button type="button" onclick={onforget}>Detect them afresh</button>
+  </Banner>
+{/if}
 {#each table.problems as problem, index (index)}<Banner tone="danger" message={capitalized(problem)} />{/each}
 {#each table.questions.slice(0, 1) as { option, text, choices } (option)}
   <Banner tone="warning" message={capitalized(text)}>
@@ -76,7 +122,25 @@
     {/each}
   </Banner>
 {/each}
-{#if badLines.length > 0 && table.questions.length === 0 && table.problems.length === 0}
+{#each doubts.slice(0, MAX_DOUBTS_SHOWN) as doubt, index (index)}
+  <Banner
+    tone={doubt.choices.length > 0 ? 'warning' : 'danger'}
+    message="{capitalized(doubt.text)}.{doubt.choices.length > 0 ? '' : ' Choose another column for it.'}"
+  >
+    <div class="row choices">
+      {#each doubt.choices as { label, answer }, choice (choice)}
+        <button
+          type="button"
+          onclick={() =>
+            Object.keys(answer).length > 0 ? onchange(answered(options, answer)) : onaccept(doubt)}
+        >
+          {capitalized(label)}
+        </button>
+      {/each}
+    </div>
+  </Banner>
+{/each}
+{#if badLines.length > 0 && table.questions.length === 0 && table.problems.length === 0 && doubts.length === 0}
   <Banner
     tone="danger"
     message="{counted(
@@ -93,3 +157,12 @@
   </Banner>
 {/if}
 <ListTable {table} {options} {onchange} />
+
+<style>
+  .choices {
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 4px 8px;
+    max-width: 60%;
+  }
+</style>

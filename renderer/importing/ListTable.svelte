@@ -1,9 +1,15 @@
 <!-- A list's rows as the file has them, under the meaning of each column. -->
 <script lang="ts">
   import type { ImportOptions, PartsListPreview } from '../../electron/api/index.ts';
-  import { COLUMN_LABELS, COLUMN_ROLES, type ColumnRole } from '../../engine/model/import-preview.ts';
-  import { counted } from '../text/format.ts';
+  import {
+    COLUMN_LABELS,
+    COLUMN_ROLES,
+    rolesFor,
+    type ColumnRole,
+  } from '../../engine/model/import-preview.ts';
+  import { capitalized, counted } from '../text/format.ts';
   import Choice from '../ui/Choice.svelte';
+  import { answered } from './answers.ts';
 
   interface Props {
     table: PartsListPreview;
@@ -12,30 +18,34 @@
   }
 
   const { table, options, onchange }: Props = $props();
-  const MOST_ROWS = 100;
-  const ROLES = [
+  const MAX_ROWS = 100;
+  const offered = $derived([
     [undefined, 'Not used'] as const,
-    ...COLUMN_ROLES.map((role) => [role, COLUMN_LABELS[role]] as const),
-  ];
+    ...rolesFor(table.kind).map((role) => [role, COLUMN_LABELS[role]] as const),
+  ]);
   const { skipLines = [] } = $derived(options);
   const roles = $derived(
     table.header.map((_, column) => COLUMN_ROLES.find((role) => table.columns[role] === column)),
   );
   // A long list shows its start, and the rows that need a look wherever they are.
   const rows = $derived([
-    ...table.rows.slice(0, MOST_ROWS),
+    ...table.rows.slice(0, MAX_ROWS),
     ...table.rows
-      .slice(MOST_ROWS)
+      .slice(MAX_ROWS)
       .filter(({ status }) => status !== 'read')
-      .slice(0, MOST_ROWS),
+      .slice(0, MAX_ROWS),
   ]);
   const firstBadLine = $derived(rows.find(({ status }) => status === 'bad')?.line);
 
   function assign(column: number, role: ColumnRole | undefined): void {
     const former = roles[column];
-    onchange({
-      columns: { ...options.columns, ...(former && { [former]: null }), ...(role && { [role]: column }) },
-    });
+    // The other columns stay as they are shown, unless they are still in doubt.
+    const doubted = table.doubts.flatMap(({ choices }) =>
+      choices.flatMap(({ answer }) => Object.keys(answer.columns ?? {})),
+    );
+    const shown = Object.entries(table.columns).filter(([other]) => !doubted.includes(other));
+    const change = { ...(former && { [former]: null }), ...(role && { [role]: column }) };
+    onchange(answered(options, { columns: { ...Object.fromEntries(shown), ...change } }));
   }
 
   function include(line: number, isIncluded: boolean): void {
@@ -49,13 +59,19 @@
       <tr>
         <th class="snug">Line</th>
         {#each table.header as title, column (column)}
-          <th class:unused={!roles[column]}>
-            <div class="clipped" {title}>{title}</div>
+          {@const isGuess = table.guessed.some((role) => role === roles[column])}
+          <th class:unused={!roles[column]} class:guessed={isGuess}>
+            <div class="row title">
+              <span class="clipped" {title}>{title}</span>
+              {#if isGuess}<span class="badge warning" title="Told by the values, not by the title">
+                  Guess
+                </span>{/if}
+            </div>
             <Choice
               bare
               label="Meaning of {title || `column ${column + 1}`}"
               value={roles[column]}
-              options={ROLES}
+              options={offered}
               onchoose={(role) => assign(column, role)}
             />
           </th>
@@ -88,7 +104,11 @@
           >
             <td></td>
             <td class="cause" colspan={roles.length}>
-              {status === 'bad' ? `Line ${line}: ${cause}` : `Left out: ${cause}`}
+              {status === 'bad'
+                ? `Line ${line}: ${cause}`
+                : cause.startsWith('a heading;')
+                  ? capitalized(cause)
+                  : `Left out: ${cause}`}
             </td>
           </tr>
         {/if}
@@ -106,7 +126,7 @@
     max-height: 420px;
   }
   .data-table thead th {
-    min-width: 108px;
+    min-width: 124px;
     padding: 4px;
     vertical-align: bottom;
   }
@@ -114,12 +134,19 @@
     min-width: 0;
     padding: 10px 8px;
   }
-  thead .clipped {
+  .title {
+    gap: 4px;
     padding: 0 4px 2px;
+  }
+  .title .badge {
+    flex: none;
   }
   thead th:not(.unused) :global(select) {
     border-color: var(--accent);
     color: var(--text);
+  }
+  thead th.guessed :global(select) {
+    border-color: var(--warning);
   }
   thead :global(select) {
     font-weight: 400;

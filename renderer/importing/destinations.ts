@@ -1,5 +1,13 @@
-import type { ImportOptions, ImportPreview, ProjectKind } from '../../electron/api/index.ts';
+import type {
+  ImportOptions,
+  ImportPreview,
+  PartsListPreview,
+  ProjectKind,
+} from '../../electron/api/index.ts';
 import { convertUnits } from '../../engine/model/convert-units.ts';
+import { InputError } from '../../engine/model/input-error.ts';
+import type { Job, Net } from '../../engine/model/job.ts';
+import { tieNets } from '../../engine/model/listed-nets.ts';
 import { mergeStock, storeStock } from '../cutting/stock.ts';
 import { client } from '../state/client.ts';
 import type { Destination } from '../state/dialogs.svelte.ts';
@@ -42,6 +50,29 @@ function addStock(project: OpenProject, { table }: ImportPreview): void {
   project.tab = 'stock';
 }
 
+function netsFor(job: Job, { nets, rows, fileName }: PartsListPreview): Net[] {
+  const lines = rows.filter(({ status }) => status === 'read').map(({ line }) => line);
+  return tieNets(nets, job, (index) => `${fileName}: line ${lines[index]}`);
+}
+
+/** Why a list of nets alone cannot go there. */
+export function netsProblem(
+  destination: Destination,
+  table: PartsListPreview | undefined,
+): string | undefined {
+  if (table?.kind !== 'nets') return undefined;
+  const job = destination === 'project' ? workspace.project?.job : undefined;
+  if (!job) return 'This lists nets. Add the list of blocks, or import it into the project that has them.';
+  if (job.goal.kind === 'sheets') return 'This lists nets, which a cutting plan has no use for.';
+  try {
+    netsFor(job, table);
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
 /** Resolves to the notes that the import made. */
 export async function importInto(
   destination: Destination,
@@ -58,6 +89,10 @@ export async function importInto(
   };
   if (destination === 'stock' && project) {
     addStock(project, preview);
+  } else if (destination === 'project' && project && preview.table?.kind === 'nets') {
+    project.editJob('Import nets', {
+      nets: [...(project.job.nets ?? []), ...netsFor(project.job, preview.table)],
+    });
   } else if (destination === 'project' && project) {
     const projectId = project.id;
     await project.document.apply(

@@ -6,6 +6,7 @@ import { WORDS } from '../text/words.ts';
 /** Such as "12 macros (2 fixed) · 340 nets · 600 × 400 µm". */
 export function importSummary({ job, table, kind }: ImportPreview): string {
   if (table?.kind === 'stock') return counted(table.stock.length, 'sheet size');
+  if (table?.kind === 'nets') return counted(table.nets.length, 'net');
   const parts = job?.parts ?? table?.parts;
   if (!parts) return '';
   const fixed = parts.filter((part) => part.fixed).length;

@@ -105,7 +105,12 @@ export function pasteText(table: TableState, text: string): void {
   const fromCursor = columns.slice(wholeRows ? NAME_COLUMN : Math.max(NAME_COLUMN, range.left));
   let pasted: Pasted | undefined;
   table.edit((editor) => {
-    pasted = pasteCells(editor, cells, { columns, fromCursor, indexes: order.slice(top) });
+    pasted = pasteCells(editor, cells, {
+      columns,
+      fromCursor,
+      indexes: order.slice(top),
+      unit: table.props.job.unit,
+    });
     const rows = counted(pasted.indexes.length, 'row');
     table.notice = [`Pasted ${rows}.`, ...pasted.remarks].join(' ');
     return `Paste ${rows}`;

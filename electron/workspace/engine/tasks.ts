@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { previewPartsList } from '../../../engine/formats/parts-list/preview.ts';
+import { previewMainList } from '../../../engine/formats/parts-list/preview.ts';
 import { readStockList } from '../../../engine/formats/parts-list/stock.ts';
 import { listMethods } from '../../../engine/search/choose.ts';
 import { estimate, importedRun } from './chip-tasks.ts';
@@ -16,7 +16,7 @@ export const TASKS = {
   estimate,
   importedRun,
   importChosen,
-  previewTable: ({ files, options }: ImportInput) => previewPartsList(readChosen(files[0]), options),
+  previewTable: ({ files, options }: ImportInput) => previewMainList(files.map(readChosen), options),
   readStock: ({ files, options }: ImportInput) =>
     Promise.all(files.map((file) => readStockList(readChosen(file), options))),
   exportToPath,

@@ -15,9 +15,10 @@ import { claimName, nameClaimer, namesOf } from '../names.ts';
 import { availableStock } from './inventory.ts';
 import { refuseUnfinished } from './libraries.ts';
 import { createWhole } from './projects.ts';
+import { rememberColumns, rememberedColumns } from './remembered-columns.ts';
 import { readWorkshop } from './workshop.ts';
 
-type Names = 'previewImport' | `import${'Project' | 'Parts' | 'Library' | 'Stock'}`;
+type Names = 'previewImport' | 'rememberColumns' | `import${'Project' | 'Parts' | 'Library' | 'Stock'}`;
 
 interface Source {
   readonly files: readonly string[];
@@ -52,7 +53,14 @@ function withParts(
   }));
   const renamed = added.filter(({ name }, index) => name !== parts[index].name);
   if (renamed.length > 0) notes.push(`Names already in use were numbered, as in "${renamed[0].name}".`);
-  if ([nets, pads, blockages].some((list) => list?.length)) {
+  if (nets && imported.family === 'parts-list' && job.goal.kind !== 'sheets') {
+    const names = new Map(parts.map(({ name }, index) => [name, added[index].name]));
+    const listedNets = nets.map((net) => ({
+      ...net,
+      pins: net.pins.map(({ part = '' }) => ({ part: names.get(part) })),
+    }));
+    job = { ...job, nets: [...(job.nets ?? []), ...listedNets] };
+  } else if ([nets, pads, blockages].some((list) => list?.length)) {
     notes.push(
       'Only the parts were added. Import into a new project to have the nets, pads and blockages too.',
     );
@@ -114,8 +122,9 @@ export function importOperations(context: Context): Handlers<Names> {
       try {
         if (family === 'parts-list') {
           const table = await engines.run('previewTable', { files, options });
-          preview = { ...preview, table, notes: table.notes };
-          if (options.listKind === 'stock') return preview;
+          const remembered = table.headerLine > 0 ? rememberedColumns(context, table) : undefined;
+          preview = { ...preview, table, notes: table.notes, rememberedColumns: remembered };
+          if (table.kind !== 'parts') return preview;
         }
         const result = await read({ files: ids, options });
         if (result.family === 'library') return { ...preview, name: result.name };
@@ -127,6 +136,11 @@ export function importOperations(context: Context): Handlers<Names> {
           return { ...preview, problem: error.message };
         throw error;
       }
+    },
+
+    rememberColumns({ columns, ...titles }) {
+      rememberColumns(context, titles, columns);
+      return null;
     },
 
     async importProject({ name, kind, ...source }, caller) {

@@ -57,9 +57,7 @@ export async function importFamily(
   const unit = jobUnitOf(asWritten);
   const lists = asWritten.map((list, index) => inUnit(list, sources[index], unit));
   lists.forEach((list, index) => requireReady(list, sources[index].name));
-  const main = files.find(({ name }) =>
-    sources.some((source) => source.options.listKind === 'parts' && source.name.startsWith(name)),
-  );
+  const main = sources.find((source) => source.options.listKind === 'parts')?.file;
   if (!main) throw new InputError(`${files[0].name}: lists ${lists[0].kind}; a list of parts is needed too`);
 
   const notes = sources.flatMap(({ name, notes: own }, index) =>

@@ -27,6 +27,8 @@ export const partsListOptionFields = {
   headings: z.enum(['assembly', 'material', 'none']).optional(),
   /** A heading's quantity counts the assemblies, and the rows below it are for one. */
   multiplyHeadings: z.boolean().optional(),
+  /** The last of three numbers in a size, as in `720 x 560 x 2`, is the quantity and not the thickness. */
+  countInSize: z.boolean().optional(),
   /** What `previewPartsList` reads the file as; what its titles show unless told. */
   listKind: z.enum(['parts', 'stock', 'nets']).optional(),
   /** The names of the files that list stock, where several are imported together. */

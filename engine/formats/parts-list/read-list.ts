@@ -6,7 +6,7 @@ import { findColumns, type Columns } from './columns/columns.ts';
 import { filledCount } from './columns/header.ts';
 import { withUniqueNames } from './names.ts';
 import type { PartsListOptions } from './options.ts';
-import { firstCell, isComment, isRule, isTotal } from './row-kinds.ts';
+import { isComment, isRule, isTotal } from './row-kinds.ts';
 import { letterheadMaterial } from './rows/headings.ts';
 import { findNumberStyle, type NumberStyle } from './rows/number-style.ts';
 import { Reading, readSection, type Listed, type PreparedSection } from './rows/read-section.ts';
@@ -143,7 +143,7 @@ export function readList(table: Table, options: PartsListOptions, unit?: Unit): 
     );
     const style = findNumberStyle(table, entries, columns, own);
     const target = unit ?? (lent?.unit === 'none' ? undefined : lent?.unit) ?? style.unit;
-    const caption = section.caption && !isComment(section.caption) ? firstCell(section.caption) : undefined;
+    const caption = section.caption && !isComment(section.caption) ? section.caption : undefined;
     return {
       kind: sectionKind,
       rows: section.rows,
@@ -187,7 +187,8 @@ export function readList(table: Table, options: PartsListOptions, unit?: Unit): 
     if (isUsable) readSection(one, options, reading);
     else for (const row of section.rows) reading.skip(row, cause);
     if (!isUsable) continue;
-    reading.doubts.push(
+    // The columns come first, since settling them may settle the rows.
+    reading.doubts.unshift(
       ...one.columns.doubts.map((doubt) =>
         one === first ? doubt : { ...doubt, blocks: false, choices: [{ label: 'Go on', answer: {} }] },
       ),

@@ -19,7 +19,7 @@ export function warningsOf(doubts: readonly ImportDoubt[]): string[] {
 
 /** Throws a `ListError` that names every reason why a list is not ready. */
 export function requireReady(list: Omit<List, 'netLines'>, source: string): void {
-  const { ready, problems, rows, questions, doubts } = list;
+  const { ready, problems, rows, questions, doubts, guessed, columns } = list;
   if (ready) return;
   const bad = rows.filter(({ status }) => status === 'bad');
   const blocking = doubts.filter(({ blocks }) => blocks);
@@ -31,8 +31,13 @@ export function requireReady(list: Omit<List, 'netLines'>, source: string): void
   if (bad.length > MAX_BAD_ROWS_SHOWN) faults.push(`and ${bad.length - MAX_BAD_ROWS_SHOWN} more bad rows`);
   const error = new ListError(faults.map((fault) => `${source}: ${fault}`).join('\n'));
   error.answers = blocking.flatMap(({ choices }) => choices.map(({ answer }) => answer));
+  const isGuessAtFault = bad.some(({ column }) => guessed.some((role) => columns[role] === column));
   if (questions.length > 0) error.remedy = 'decimalMark';
-  else if (blocking.length > 0 || rows.some(({ cause }) => cause === 'the columns are not known'))
+  else if (
+    blocking.length > 0 ||
+    isGuessAtFault ||
+    rows.some(({ cause }) => cause === 'the columns are not known')
+  )
     error.remedy = 'columns';
   else if (bad.length > 0) error.remedy = 'skipBadRows';
   throw error;

@@ -2,16 +2,20 @@ import { parse } from 'node:path';
 import type { ListKind } from '../../model/import-preview.ts';
 import { convertLength } from '../../model/length.ts';
 import type { InputFile } from '../files.ts';
+import { looksLikeLength } from './cell-text.ts';
 import type { PartsListOptions } from './options.ts';
 import { readList } from './read-list.ts';
 import { readTables } from './read-tables.ts';
 import type { Table } from './table.ts';
 import { chooseTable, kindNamedBy, kindTitled, unreadWorksheetNotes } from './worksheets.ts';
 
+const NET_SAMPLE_ROWS = 50;
+
 /** One table to import, and how to read it. */
 export interface Source {
   /** The file, and the worksheet if there are several. */
   readonly name: string;
+  readonly file: InputFile;
   readonly table: Table;
   readonly options: PartsListOptions;
   readonly notes: readonly string[];
@@ -24,8 +28,16 @@ interface Opened {
 
 /** Choices of lines, columns and worksheet describe one list: the first list of parts. */
 function sharedOptions(options: PartsListOptions, listKind: ListKind): PartsListOptions {
-  const { unit, decimalMark, skipBadRows, deductBanding, bandThickness, headings, multiplyHeadings } =
-    options;
+  const {
+    unit,
+    decimalMark,
+    skipBadRows,
+    deductBanding,
+    bandThickness,
+    headings,
+    multiplyHeadings,
+    countInSize,
+  } = options;
   return {
     unit,
     decimalMark,
@@ -34,6 +46,7 @@ function sharedOptions(options: PartsListOptions, listKind: ListKind): PartsList
     bandThickness,
     headings,
     multiplyHeadings,
+    countInSize,
     listKind,
   };
 }
@@ -71,18 +84,30 @@ function stockAmong(
   return { stock: larger ? [larger] : [], reason: 'since its sizes exceed all the parts' };
 }
 
-function listsNets({ file, tables }: Opened): boolean {
-  const kinds = tables.map(kindTitled);
-  return (
-    !kinds.includes('sized') && (kinds.includes('nets') || kindNamedBy(parse(file.name).name) === 'nets')
-  );
+/** Whether most rows begin with two names out of the other lists. */
+function joinsNames({ rows }: Table, others: readonly Opened[]): boolean {
+  const sample = rows.slice(0, NET_SAMPLE_ROWS);
+  if (others.length === 0 || sample.some(({ cells }) => cells.filter(looksLikeLength).length > 2))
+    return false;
+  const otherRows = others.flatMap(({ tables }) => tables.flatMap((table) => table.rows));
+  const names = new Set(otherRows.map(({ cells }) => cells.find((cell) => cell && !looksLikeLength(cell))));
+  const joining = sample.filter(({ cells: [from, to] }) => from && to && names.has(from) && names.has(to));
+  return 2 * joining.length > sample.length;
+}
+
+function listsNets(one: Opened, opened: readonly Opened[]): boolean {
+  const kinds = one.tables.map(kindTitled);
+  if (kinds.includes('sized')) return false;
+  const others = opened.filter((other) => other !== one);
+  const isNamed = others.length > 0 && kindNamedBy(parse(one.file.name).name) === 'nets';
+  return kinds.includes('nets') || isNamed || joinsNames(one.tables[0], others);
 }
 
 /** Decides which files and worksheets list parts, which stock and which nets. */
 export async function findSources(files: readonly InputFile[], options: PartsListOptions): Promise<Source[]> {
   const opened: Opened[] = [];
   for (const file of files) opened.push({ file, tables: await readTables(file, options.encoding) });
-  const sized = opened.filter((one) => !listsNets(one));
+  const sized = opened.filter((one) => !listsNets(one, opened));
   const { stock, reason } = stockAmong(sized, options);
   const main = sized.find((one) => !stock.includes(one));
   return opened.flatMap((one) => {
@@ -101,6 +126,7 @@ export async function findSources(files: readonly InputFile[], options: PartsLis
       return [
         {
           name: nameOf(other),
+          file,
           table: other,
           options: sharedOptions(options, isStock ? 'stock' : 'nets'),
           notes,
@@ -110,6 +136,6 @@ export async function findSources(files: readonly InputFile[], options: PartsLis
     const notes = unreadWorksheetNotes(tables, [table, ...others.map((other) => other.table)]);
     if (kind === 'stock' && reason) notes.unshift(`read as stock, ${reason}`);
     else if (kind === 'parts' && one !== main) notes.unshift('read as more parts');
-    return [{ name: nameOf(table), table, options: own, notes }, ...others];
+    return [{ name: nameOf(table), file, table, options: own, notes }, ...others];
   });
 }

@@ -7,21 +7,20 @@ async function drop(app, name, text) {
   await app.dropFiles(app.writeFile(name, text));
 }
 
-test('columns and the unit are chosen in the preview', async ({ app, page }) => {
+test('guessed columns and the unit are changed in the preview', async ({ app, page }) => {
   await drop(app, 'odd.csv', 'Thing,First,Second,Lots\nside,30,12,2\ntop,24,12,1\n');
   await expect(dialog(page)).toContainText('The file names no unit');
-  await expect(button(dialog(page), 'Import')).toBeDisabled();
-  await choose(page, 'Meaning of Thing', 'Name');
-  await choose(page, 'Meaning of First', 'Length (along the grain)');
-  await choose(page, 'Meaning of Second', 'Width (across the grain)');
-  await choose(page, 'Meaning of Lots', 'Quantity');
+  await expect(dialog(page)).toContainText('"First" as the length, "Second" as the width');
+  await expect(dialog(page).getByText('Guess', { exact: true })).toHaveCount(4);
+  await choose(page, 'Meaning of Second', 'Length (along the grain)');
+  await choose(page, 'Meaning of First', 'Width (across the grain)');
   await choose(dialog(page), 'Unit', 'Inches');
   await expect(dialog(page).getByRole('status').last()).toHaveText('3 parts');
   await submit(page, 'Import');
   await expect(field(page, 'Kerf')).toHaveValue('1/8');
   expect((await stored(app)).job).toMatchObject({
     unit: 'in',
-    parts: [{ name: 'side', width: 30, height: 12, quantity: 2 }, { name: 'top' }],
+    parts: [{ name: 'side', width: 12, height: 30, quantity: 2 }, { name: 'top' }],
   });
 });
 
@@ -67,4 +66,42 @@ test('parts and stock are added to the open project in its unit, and undone', as
   await button(page, 'Undo').click();
   await button(page, 'Undo').click();
   await expect.poll(async () => (await stored(app)).job).toMatchObject(CABINET);
+});
+
+test('a column that looks like a material must be settled, and the answer is remembered', async ({
+  app,
+  page,
+}) => {
+  const list = (name) =>
+    `Name,Length (mm),Width (mm),Ours\n${name},700,300,K1\nb,600,300,K1\nc,500,300,K2\nd,400,300,K2\n`;
+  await drop(app, 'first.csv', list('a'));
+  await expect(dialog(page)).toContainText('"Ours" is not used, but looks like a material');
+  await expect(button(dialog(page), 'Import')).toBeDisabled();
+  await button(dialog(page), 'Use it as the material').click();
+  await submit(page, 'Import');
+  expect((await stored(app)).job.parts[3].material).toBe('K2');
+
+  await app.dropFiles(app.writeFile('second.csv', list('z')));
+  await expect(dialog(page)).toContainText('as you chose them for these titles before');
+  await expect(button(dialog(page), 'Import')).toBeEnabled();
+  await button(dialog(page), 'Detect them afresh').click();
+  await expect(dialog(page)).toContainText('looks like a material');
+});
+
+test('a list of areas makes soft blocks, and a list of nets joins them later', async ({ app, page }) => {
+  await drop(app, 'soc.csv', 'Module,Area\ncpu,250000\ndma,10000\n');
+  await submit(page, 'Import');
+  await app.dropFiles(app.writeFile('wrong.csv', 'From,To,Weight\ncpu,gpu,3\n'));
+  await expect(dialog(page).getByRole('alert')).toContainText('line 2: there is no block or pad "gpu"');
+  await submit(page, 'Cancel');
+  await app.dropFiles(app.writeFile('links.csv', 'From,To,Weight\ncpu,dma,3\n'));
+  await expect(dialog(page).getByRole('status').last()).toHaveText('1 net');
+  await submit(page, 'Import');
+  await expect
+    .poll(async () => (await stored(app)).job)
+    .toMatchObject({
+      unit: 'um',
+      parts: [{ name: 'cpu', area: 250_000 }, { name: 'dma' }],
+      nets: [{ weight: 3, pins: [{ part: 'cpu' }, { part: 'dma' }] }],
+    });
 });

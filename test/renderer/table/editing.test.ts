@@ -27,6 +27,7 @@ function pasted(text) {
   const { remarks } = pasteCells(editor, fromClipboardText(text), {
     columns,
     fromCursor: columns.slice(1),
+    unit: JOB.unit,
     indexes: [],
   });
   return { parts: editor.finish().job.parts.slice(2), remarks };
@@ -173,4 +174,32 @@ test('sorting is by value, with empty cells last, and holds while rows are edite
     undefined,
   ]);
   expect(rowOrder(typed('general', { Width: '1' }, job).job, up)).toEqual([2, 1, 0]);
+});
+
+test('a pasted order form is read as an imported one is', () => {
+  const { parts, remarks } = pasted(
+    'Nazwa\tIlość\tWymiar\tOkleina\nBiurko\npółka\t3\t830 x 410\tL1\nRazem\t3',
+  );
+  expect(parts).toEqual([
+    {
+      name: 'półka',
+      width: 830,
+      height: 410,
+      quantity: 3,
+      assembly: 'Biurko',
+      banding: { bottom: { name: 'Edge band' } },
+    },
+  ]);
+  expect(remarks.join(' ')).toMatch(/Line 2: .* assembly.*Line 4: skipped: a total/);
+});
+
+test('a pasted row that the reader refuses goes into the cells, where its fault shows', () => {
+  const { parts, remarks } = pasted('Name\tWidth\tLength\nlid\t410\t1.200');
+  expect([parts, remarks]).toEqual([[{ name: 'lid', height: 410 }], ['1 cell could not be read.']]);
+});
+
+test("pasted cells without titles that are not in the table's order are read by their values", () => {
+  const { parts, remarks } = pasted('lid\tOak\t830\t410\t3\nfoot\tMDF\t700\t90\t4');
+  expect(parts[1]).toEqual({ name: 'foot', material: 'MDF', width: 700, height: 90, quantity: 4 });
+  expect(remarks[0]).toContain('column 2 as the material');
 });

@@ -6,8 +6,8 @@ import { nameOfColumn, type Column, type Draft } from './draft.ts';
 export const SIDE_ROLES = ['bandBottom', 'bandTop', 'bandLeft', 'bandRight'] as const;
 const PLACES = ['front', 'back', 'left', 'right', 'top', 'bottom'] as const;
 /** L1 and W2, and their initials in other languages. */
-const LONG_CODE = /(?:^| |edge|band)[lcdд] ?[12]?$/;
-const SHORT_CODE = /(?:^| |edge|band)[wbsakшh] ?[12]?$/;
+const LONG_CODE = /(?:(?:^| )[lcdд]|(?:edge|band)l) ?[12]?$/;
+const SHORT_CODE = /(?:(?:^| )[wbsakшh]|(?:edge|band)w) ?[12]?$/;
 
 type Pair = 'long' | 'short';
 

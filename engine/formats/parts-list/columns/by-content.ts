@@ -18,10 +18,20 @@ function untitled(draft: Draft): Column[] {
   return draft.free().filter((column) => isUntitled(column) && column.holds !== 'nothing');
 }
 
-function describe({ width, height, quantity }: NumberRoles): string {
+function describe({ width, height, quantity }: NumberRoles): string[] {
   const sides = [width, height].flatMap((side) => (side ? nameOfColumn(side) : [])).join(' × ');
-  const count = quantity ? `${nameOfColumn(quantity)} as the quantity` : 'one piece a row';
-  return sides ? `${sides} as the ${height ? 'size' : 'length'}, ${count}` : count;
+  return [
+    sides && `${sides} as the ${height ? 'size' : 'length'}`,
+    quantity ? `${nameOfColumn(quantity)} as the quantity` : 'one piece a row',
+  ];
+}
+
+/** What tells one reading from another; nothing, if they differ only in the thickness. */
+function difference(roles: NumberRoles, other: NumberRoles): string {
+  const shared = describe(other);
+  return describe(roles)
+    .filter((phrase) => !shared.includes(phrase))
+    .join(' and ');
 }
 
 function answerFor({ width, height, quantity, thickness }: NumberRoles): ListAnswer {
@@ -68,11 +78,29 @@ function guessNumbers(draft: Draft): void {
   const best = ranked.at(0);
   if (!best) return;
   for (const role of open) draft.guess(role, best.roles[role]);
-  const rival = ranked.find(({ roles }) => describe(roles) !== describe(best.roles));
+  // What stands before a titled width is the length.
+  const { width, height } = best.roles;
+  if (
+    known.width &&
+    width &&
+    height &&
+    open.includes('height') &&
+    height.column < width.column &&
+    !width.title.meanings.has('length')
+  ) {
+    [draft.mapping.width, draft.mapping.height] = [height.column, width.column];
+    draft.guessed.delete('height');
+    draft.guessed.add('width');
+  }
+  const rival = ranked.find(({ roles }) => difference(roles, best.roles));
   if (!rival || best.score - rival.score >= MIN_LEAD) return;
+  const choices = [
+    [best.roles, rival.roles],
+    [rival.roles, best.roles],
+  ].map(([roles, other]) => ({ label: difference(roles, other), answer: answerFor(roles) }));
   draft.doubts.push({
-    text: `the numbers can be read in two ways: ${describe(best.roles)}; or ${describe(rival.roles)}`,
-    choices: [best, rival].map(({ roles }) => ({ label: describe(roles), answer: answerFor(roles) })),
+    text: `the numbers can be read in two ways: with ${choices[0].label}, or with ${choices[1].label}`,
+    choices,
     // With the sides known, the likelier reading stands until the user says otherwise.
     blocks: lacksSides,
     roles: open.filter((role) => best.roles[role] !== rival.roles[role]),

@@ -2,13 +2,15 @@ import type { ColumnRole } from '../../../model/import-preview.ts';
 import { splitSize } from '../../../model/length-text.ts';
 import { plainWords } from '../cell-text.ts';
 import { grainWord } from '../rows/grain-words.ts';
-import { mentionsMaterial } from '../vocabulary/cell-words.ts';
+import { mentionsMaterial, namesSection } from '../vocabulary/cell-words.ts';
 import { nameOfColumn, type Column, type Draft } from './draft.ts';
-import { shareOf, splits } from './profile.ts';
+import { mightCount, shareOf, splits } from './profile.ts';
 import { columnUnitNamed, DIMENSIONS, type Meaning } from './titles.ts';
 
 const STAGE_BONUS = 0.25;
 const NUMERIC: readonly Meaning[] = [...DIMENSIONS, 'thickness', 'quantity', 'oversize', 'weight', 'bits'];
+const COUNT_TITLE = /^(?:no|nos|n|nr|num|number)$/;
+const NAMING = ['name', 'part', 'description'] as const;
 const PLAIN_ROLES = {
   parts: [
     'grain',
@@ -39,6 +41,8 @@ function support(meaning: Meaning, column: Column): number {
       return unless(shareOf(column, (value) => grainWord(plainWords(value)) !== undefined) > 0.5);
     case 'unit':
       return shareOf(column, (value) => columnUnitNamed(value) !== undefined) > 0 ? 1 : 0;
+    case 'assembly':
+      return title.concepts.has('unit') && holds === 'numbers' ? 0 : 1;
     case 'rotate':
     case 'enabled':
     case 'excluded':
@@ -97,6 +101,11 @@ function mapSizes(draft: Draft, stage: 'raw' | 'finished'): void {
     const spare = others.find(({ title }) => title.stage !== best.title.stage);
     if (draft.give(role, best) && spare) draft.fallbacks[role] = spare.column;
   };
+  // A thickness such as "18 mm MDF" is the name of a board.
+  const board = thickness.find(
+    (column) => column.holds === 'text' && shareOf(column, mentionsMaterial) > 0.5,
+  );
+  if (board && claimants(draft, 'material').length === 0) draft.guess('material', board);
   give('thickness', thickness);
   const size = claimants(draft, 'size', stage).at(0);
   // Beside a length, "40 x 40" is a bar's cross-section.
@@ -110,7 +119,13 @@ function mapSizes(draft: Draft, stage: 'raw' | 'finished'): void {
     size?.holds === 'sizes' && size.title.stage === stage && sides[0]?.[0].title.stage !== stage;
   if (isSection) draft.give('variety', size);
   else if (size && wanted === 2 && (sides.length < 2 || isSawnSize)) draft.give('size', size);
-  if (draft.has('size')) return;
+  // A list may give some rows a length, and the others a size.
+  const hasBars =
+    sides.length === 1 &&
+    !isSawnSize &&
+    sides[0][0].title.meanings.has('length') &&
+    sides[0][0].values.length < sides[0][0].cells.length;
+  if (draft.has('size') && !hasBars) return;
   for (const role of ['width', 'height'] as const) if (!draft.has(role)) give(role, sides.shift());
 }
 
@@ -140,9 +155,23 @@ function isCodes({ distinct }: Column): boolean {
 
 function mapLabels(draft: Draft): void {
   const first = (meaning: Meaning): Column | undefined => claimants(draft, meaning).at(0);
-  const names = (['name', 'part', 'description'] as const).flatMap((meaning) => claimants(draft, meaning));
+  // A list of bars often describes each by its section.
+  const isBare =
+    (['material', 'variety', 'stock'] as const).every((meaning) => !first(meaning)) && !draft.has('variety');
+  const described = claimants(draft, 'description').find((column) => shareOf(column, namesSection) > 0.5);
+  if (isBare && draft.kind === 'parts') draft.guess('material', described);
+  const worth = ({ title }: Column): number =>
+    Math.max(...NAMING.map((meaning, rank) => (title.meanings.get(meaning) ?? 0) * (1 - rank / 10)));
+  const names = NAMING.flatMap((meaning) => claimants(draft, meaning)).sort((a, b) => worth(b) - worth(a));
   const filled = names.filter(({ holds }) => holds !== 'nothing');
-  draft.give('name', filled.find((column) => !isCodes(column)) ?? filled.at(0) ?? names.at(0));
+  const [likeliest = filled.at(0) ?? names.at(0), ...others] = filled.filter((column) => !isCodes(column));
+  // A column of only two or three words sorts the parts, where another tells them apart.
+  const isSorting = likeliest && likeliest.distinct.length <= 3 && !likeliest.title.meanings.has('name');
+  const telling = others.find(
+    ({ distinct, values, cells }) =>
+      isSorting && values.length === cells.length && distinct.length > likeliest.distinct.length + 1,
+  );
+  draft.give('name', telling ?? likeliest);
   if (draft.kind === 'stock') draft.give('name', first('stock'));
   const typed = claimants(draft, 'type').find((column) => shareOf(column, mentionsMaterial) >= 0.5);
   const stocked = claimants(draft, 'stock').find(({ holds }) => holds === 'text' || holds === 'sizes');
@@ -210,6 +239,11 @@ export function mapByTitle(draft: Draft, stage: 'raw' | 'finished'): void {
   }
   give('quantity');
   if (!draft.has('size')) mapSizes(draft, stage);
+  // After the sizes, "No." counts the pieces unless it numbers the rows.
+  const lastSize = draft.mapping.height ?? draft.mapping.width ?? draft.mapping.size ?? Infinity;
+  const counts = (column: Column): boolean =>
+    column.column > lastSize && COUNT_TITLE.test(column.title.words) && mightCount(column);
+  draft.guess('quantity', claimants(draft, 'number').find(counts));
   if (draft.kind === 'parts') mapSoftBlocks(draft);
   mapLabels(draft);
 }

@@ -55,7 +55,9 @@ function applyChoices(draft: Draft, header: readonly string[], choices: Choices)
   return problems;
 }
 
-function listen(draft: Draft, stage: 'raw' | 'finished'): Program | undefined {
+function listen(draft: Draft, options: PartsListOptions): Program | undefined {
+  // A raw size may have had the bands taken off already.
+  const stage = options.deductBanding ? 'finished' : 'raw';
   const { program, isComplete } = mapKnownExport(draft, stage);
   if (isComplete) return program;
   // "L1" is no length where it stands among the bands.
@@ -65,7 +67,7 @@ function listen(draft: Draft, stage: 'raw' | 'finished'): Program | undefined {
   draft.spent.clear();
   if (draft.kind === 'parts') mapBandColumns(draft);
   mapByContent(draft);
-  doubtUnusedColumns(draft);
+  doubtUnusedColumns(draft, options.countInSize);
   return program;
 }
 
@@ -134,8 +136,7 @@ export function findColumns(
   ) as Choices;
   const chosen = new Set(choices.map(([role]) => role));
   const problems = applyChoices(draft, titles, choices);
-  // A raw size may have had the bands taken off already.
-  const program = listen(draft, options.deductBanding ? 'finished' : 'raw');
+  const program = listen(draft, options);
   for (const [role, choice] of choices) {
     if (choice !== null) continue;
     draft.mapping[role] = draft.fallbacks[role] = undefined;

@@ -138,14 +138,16 @@ export function findHeader(rows: readonly TableRow[]): Header | undefined {
   if (titled >= 0) return headerAt(rows, titled);
   const first = firstDataIndex(rows);
   if (first < 0) return top.length > 0 && isTitleRow(top[0]) ? headerAt(rows, 0) : undefined;
-  const data = rows[first];
-  const index = rows.slice(0, first).findLastIndex((row) => filledCount(row) > 1 || filledCount(data) === 1);
-  if (index < 0 || isComment(rows[index])) return undefined;
-  const titledNumbers = data.cells.flatMap((cell, column) =>
-    isNumeric(cell)
-      ? [/\p{L}/u.test(rows[index].cells[column] ?? '') && !isNumeric(rows[index].cells[column])]
-      : [],
-  );
-  const isHeader = 2 * titledNumbers.filter(Boolean).length > titledNumbers.length;
-  return isHeader ? headerAt(rows, index) : undefined;
+  const numeric = rows[first].cells.flatMap((cell, column) => (isNumeric(cell) ? [column] : []));
+  const titlesNumbers = (row: TableRow): boolean => {
+    const titled = numeric.filter(
+      (column) => /\p{L}/u.test(row.cells[column] ?? '') && !isNumeric(row.cells[column]),
+    );
+    return (
+      2 * titled.length > numeric.length && 2 * filledCount(row) > filledCount(rows[first]) && !isComment(row)
+    );
+  };
+  // Headings may stand between the titles and the first entry.
+  const index = rows.slice(0, first).findLastIndex(titlesNumbers);
+  return index < 0 ? undefined : headerAt(rows, index);
 }

@@ -37,6 +37,7 @@ const PRIORS = {
   thickness: -1,
   longerSideFirst: 0.5,
   repeatedThickness: 2,
+  mayNumberRows: -2,
 };
 
 function quantityChance(value: number): number {
@@ -78,13 +79,9 @@ function evidence(column: Column, role: NumberRole, range: readonly [number, num
   const repeats =
     role === 'thickness' && 2 * distinct.length <= numbers.length ? PRIORS.repeatedThickness : 0;
   const gaps = isSide ? 10 * (values.length / cells.length - 1) : 0;
-  const counts = column.isCounter
-    ? numbers.length > 2
-      ? -6 - numbers.length
-      : column.column === 0
-        ? -2
-        : 0
-    : 0;
+  const numbersRows = numbers.length > 3 || (numbers.length === 3 && column.column === 0);
+  if (column.isCounter && numbersRows) return -Infinity;
+  const counts = column.isCounter && column.column === 0 ? PRIORS.mayNumberRows : 0;
   const stated = suffix === 'pieces' || (isSide && title.meanings.has('size')) ? 3 : 0;
   const rows = Math.min(
     role === 'thickness' ? distinct.length + 1 : numbers.length,

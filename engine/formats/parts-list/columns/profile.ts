@@ -4,6 +4,7 @@ import type { TableRow } from '../table.ts';
 import { NO, YES } from '../vocabulary/cell-words.ts';
 
 const SAMPLE_ROWS = 200;
+const MAX_LIKELY_QUANTITY = 200;
 
 /** What people write beside a number of pieces. */
 export const PIECES =
@@ -103,4 +104,16 @@ export function splits(one: Profile, other: Profile): boolean {
     if (!seen.has(cell) && value) seen.set(cell, value);
     return value !== '' && seen.get(cell) !== value;
   });
+}
+
+/** Small whole numbers that do not only rise, as those of rows do. */
+export function mightCount({ holds, numbers, suffix }: Profile): boolean {
+  return (
+    holds === 'numbers' &&
+    suffix !== 'unit' &&
+    numbers.every((value) => Number.isInteger(value) && value <= MAX_LIKELY_QUANTITY) &&
+    numbers.some((value) => value > 1) &&
+    (numbers[0] > 1 || numbers.some((value, at) => value <= numbers[at - 1])) &&
+    (numbers.length < 4 || numbers.some((value, at) => value <= numbers[at - 1]))
+  );
 }

@@ -43,7 +43,9 @@ export function columnUnitNamed(text: string): ColumnUnit | undefined {
 
 function foldTitle(text: string): string {
   const spelt = FOREIGN_UNITS.reduce((last, [written, unit]) => last.replace(written, unit), text);
-  return plainWords(spelt.replace(/#|№|\bn[°º]/gi, ' no '));
+  const words = plainWords(spelt.replace(/#|№|\bn[°º]/gi, ' no '));
+  const [, before, unit] = /^(.*\p{L}{4})(mm|cm)$/u.exec(words) ?? [];
+  return before && TITLE_WORDS.read(before).unknown === 0 ? `${before} ${unit}` : words;
 }
 
 /** Takes a unit off the end, with the "in" before it. */
@@ -115,6 +117,7 @@ function meaningsOf(concepts: ReadonlySet<TitleConcept>): [Meaning, number][] {
   if (has('direction')) return only('grain', 0.6);
   if (has('long')) return only('length', 0.9);
   if (has('lock') && concepts.size === 1) return only('grain', 0.5);
+  if (has('raw') && concepts.size === 1) return only('enabled', 0.5);
   if (has('total')) return only('other');
   return has('finished') && concepts.size === 1 ? only('variety', 0.6) : [];
 }
@@ -124,6 +127,8 @@ function readWords(text: string): Title {
   const phrase = TITLE_WORDS.read(words);
   const concepts = new Set(phrase.concepts);
   if (isSquared) concepts.add('area');
+  // Folded, the German word for a size is the English one for a weight.
+  if (/^\s*mass\s*$/i.test(text)) concepts.add('other');
   if (/^no rotat/.test(words)) concepts.add('rotate');
   const stage =
     concepts.has('raw') || concepts.has('oversize')

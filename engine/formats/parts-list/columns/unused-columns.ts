@@ -1,12 +1,11 @@
+import { splitSize } from '../../../model/length-text.ts';
 import { ROLE_WORDS, type ColumnRole } from '../../../model/import-preview.ts';
-import { mentionsMaterial } from '../vocabulary/cell-words.ts';
+import { conceptsIn, mentionsMaterial } from '../vocabulary/cell-words.ts';
 import { SIDE_ROLES } from './band-columns.ts';
 import { holdsBandNames, repeatsWords } from './by-content.ts';
 import { nameOfColumn, type Column, type Draft } from './draft.ts';
-import { sameCells, shareOf, splits } from './profile.ts';
+import { mightCount, sameCells, shareOf, splits } from './profile.ts';
 import { DIMENSIONS, type Meaning } from './titles.ts';
-
-const MAX_LIKELY_QUANTITY = 200;
 
 function warn(draft: Draft, column: Column, role: ColumnRole, text: string): void {
   const used = draft.columnOf(role);
@@ -56,14 +55,7 @@ function warnOfQuantity(draft: Draft, free: readonly Column[]): void {
   if (draft.has('quantity')) return;
   const mark = draft.columnOf('mark');
   const column = [...(mark ? [mark] : []), ...free].find(
-    ({ holds, numbers, isCounter, title, suffix, distinct }) =>
-      holds === 'numbers' &&
-      !isCounter &&
-      suffix !== 'unit' &&
-      (title.meanings.size === 0 ||
-        (title.meanings.has('number') && (distinct.length < 4 || distinct.length < numbers.length))) &&
-      numbers.every((value) => Number.isInteger(value) && value <= MAX_LIKELY_QUANTITY) &&
-      numbers.some((value) => value > 1),
+    (one) => (one.title.meanings.size === 0 || one.title.meanings.has('number')) && mightCount(one),
   );
   if (column)
     warn(
@@ -74,12 +66,34 @@ function warnOfQuantity(draft: Draft, free: readonly Column[]): void {
     );
 }
 
+/** In `720 x 560 x 2` the 2 may be a thin sheet or a count. */
+function warnOfThirdNumber(draft: Draft): void {
+  const size = draft.columnOf('size');
+  const thirds = size?.values.map((value) => splitSize(value)[2] ?? '') ?? [];
+  if (!size || draft.has('quantity') || size.title.concepts.has('thickness')) return;
+  if (!thirds.every((third) => /^\d{0,2}$/.test(third)) || !thirds.some((third) => /^[124]$/.test(third)))
+    return;
+  draft.doubts.push({
+    text: `the last of three numbers in ${nameOfColumn(size)} is read as the thickness, but may be the quantity`,
+    choices: [
+      { label: 'It is the quantity', answer: { countInSize: true } },
+      { label: 'It is the thickness', answer: { countInSize: false } },
+    ],
+    blocks: false,
+    roles: ['quantity'],
+  });
+}
+
 function warnOfMaterial(draft: Draft, free: readonly Column[]): void {
   const material = draft.columnOf('material');
   const type = draft.columnOf('type');
   const column = [...free, ...(type && !material ? [type] : [])].find((one) => {
     if (one.holds !== 'text' || one.distinct.length < 2 || holdsBandNames(one)) return false;
-    const isUntitled = one.title.meanings.size === 0;
+    // A "Type" that names no kind of row may well name the board.
+    const isUntitled =
+      one === type
+        ? shareOf(one, (value) => conceptsIn(value).size > 0) === 0
+        : one.title.meanings.size === 0;
     const isWorded = shareOf(one, mentionsMaterial) > 0.5 && !one.title.meanings.has('banding');
     if (material) return isWorded && isUntitled && splits(material, one);
     return (
@@ -114,8 +128,9 @@ function warnOfBands(draft: Draft, free: readonly Column[]): void {
 }
 
 /** Warns of unused columns that would change the plan if they are what they look like. */
-export function doubtUnusedColumns(draft: Draft): void {
+export function doubtUnusedColumns(draft: Draft, countInSize: boolean | undefined): void {
   if (draft.kind === 'nets') return;
+  if (countInSize === undefined && draft.kind === 'parts') warnOfThirdNumber(draft);
   const free = draft.free().filter(({ holds }) => holds !== 'nothing');
   warnOfRivals(draft, free);
   if (!draft.doubts.some(({ roles }) => roles.includes('quantity'))) warnOfQuantity(draft, free);

@@ -1,3 +1,4 @@
+import { alongGrain } from '../../../model/cutting/along-grain.ts';
 import { deductBanding, withOversize } from '../../../model/cutting/banding.ts';
 import { InputError } from '../../../model/input-error.ts';
 import type { Net, Part, Stock } from '../../../model/job.ts';
@@ -34,6 +35,8 @@ function withoutBlanks<Entry extends object>(entry: Entry): Entry {
 function materialOf(reader: RowReader, context: Context): string | undefined {
   const own = reader.label('material');
   const material = own && !isPlaceholder(own) ? own : context.material;
+  if (!material && reader.columns.all[reader.columnOf('material')]?.holds === 'text')
+    reader.assumptions.add('no material is given');
   const variety = reader.label('variety');
   return variety && !isPlaceholder(variety)
     ? `${material ?? ''} ${variety}`.trim().slice(0, LIMITS.nameLength)
@@ -59,9 +62,9 @@ function oversized(part: Part, reader: RowReader): Part {
 /** The part in a row. Its name may be blank or repeated. */
 export function readPart(reader: RowReader, context: Context, options: PartsListOptions): Part {
   const soft = readSoftSize(reader);
-  const sizes = soft ? undefined : readSizes(reader);
+  const sizes = soft ? undefined : readSizes(reader, options.countInSize);
   const rectangle = sizes?.width === undefined ? undefined : sizes;
-  const quantity = reader.quantity();
+  const quantity = reader.quantity() ?? sizes?.count;
   if (quantity === undefined && reader.has('quantity'))
     reader.assumptions.add('a blank quantity is read as 1');
   const locked = rectangle && lockedSide(reader, rectangle);
@@ -105,7 +108,8 @@ export function readPart(reader: RowReader, context: Context, options: PartsList
         .join('; ')
         .slice(0, LIMITS.nameLength) || undefined,
   });
-  return oversized(options.deductBanding ? sawnSize(part, bands.remark) : part, reader);
+  const sawn = oversized(options.deductBanding ? sawnSize(part, bands.remark) : part, reader);
+  return sawn.grainGroup ? alongGrain(sawn) : sawn;
 }
 
 function saysClean(text: string): boolean {
@@ -187,9 +191,11 @@ export function readNet(reader: RowReader): Net {
   const bits = reader.number('bits', 'a whole number', / ?b(?:its?)?$/i);
   if (bits !== undefined && (bits < 1 || !Number.isInteger(bits)))
     reader.refuse('bits', `${quoted(reader.text('bits'))} is not a whole number of 1 or more`);
+  const weight = reader.number('weight', 'a number');
   return withoutBlanks<Net>({
     name: reader.label('name'),
-    weight: reader.number('weight', 'a number') ?? bits,
+    // A list gives the weight of one wire, and a net that of its whole bus.
+    weight: bits ? (weight ?? 1) * bits : weight,
     bits,
     pins: parts.map((part) => ({ part })),
   });

@@ -20,9 +20,18 @@ function sideFor(
   // As in "Width, Height", where the other side is no width.
   const widthComesFirst = reader.columns.all[reader.columnOf('width')]?.title.meanings.has('width');
   if (word === 'none') return undefined;
+  if (word === 'along' && widthComesFirst && words !== 'horizontal') {
+    // Of a height and a width, the grain runs along whichever is written first.
+    const side =
+      reader.has('height') && reader.columnOf('height') < reader.columnOf('width') ? 'height' : 'width';
+    reader.assumptions.add(
+      `the grain is read as running along ${quoted(reader.columns.header[reader.columnOf(side)])}`,
+    );
+    return side;
+  }
   if (word === 'along' || (words === 'h' && !widthComesFirst)) return 'width';
   if (word === 'across' || word === 'height') {
-    if (words === 'vertical' && !widthComesFirst)
+    if (words.startsWith('v') && !widthComesFirst)
       reader.assumptions.add('a vertical grain is read as running across the length');
     return 'height';
   }

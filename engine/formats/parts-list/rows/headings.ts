@@ -33,7 +33,8 @@ function labelled(text: string): { role?: 'material' | 'assembly'; text: string 
   return role ? { role, text: value } : { text };
 }
 
-function bare(text: string): string {
+/** Without the rules and brackets that set a heading off. */
+export function bare(text: string): string {
   return text.replace(/^[-–—=*_[\s]+|[-–—=*_\]:\s]+$/g, '');
 }
 
@@ -99,14 +100,17 @@ export function letterheadMaterial(rows: readonly TableRow[]): string | undefine
   return undefined;
 }
 
-/** The context below a heading, and the words that tell the user so. */
+/** The context below a heading, and the words that tell the user so. `materials` are those that the rows give. */
 export function underHeading(
   context: Context,
   heading: { text: string; quantity?: number },
   { headings, multiplyHeadings }: PartsListOptions,
+  materials: readonly string[],
 ): { context: Context; cause: string } {
   const { role: stated, text } = labelled(heading.text);
-  const role = headings ?? stated ?? (namesMaterial(text) ? 'material' : 'assembly');
+  const isMaterial =
+    namesMaterial(text) || materials.some((material) => plainWords(material) === plainWords(text));
+  const role = headings ?? stated ?? (isMaterial ? 'material' : 'assembly');
   if (role === 'none' || (!stated && !headings && /:./.test(text)))
     return { context, cause: 'a heading or remark without sizes' };
   const cause = `a heading; ${quoted(text)} is the ${role} of the rows below that give none`;

@@ -13,10 +13,11 @@ import { quoted } from '../cell-text.ts';
 import type { Columns } from '../columns/columns.ts';
 import { lineNames, LineNotes } from '../line-notes.ts';
 import type { PartsListOptions } from '../options.ts';
+import { firstCell } from '../row-kinds.ts';
 import type { TableRow } from '../table.ts';
 import { DITTO } from '../vocabulary/cell-words.ts';
 import { readNet, readPart, readStock, type Context } from './entries.ts';
-import { sizelessRow, underHeading, type Sizeless } from './headings.ts';
+import { bare, sizelessRow, underHeading, type Sizeless } from './headings.ts';
 import type { NumberStyle } from './number-style.ts';
 import { CellError, RowReader } from './row-reader.ts';
 import { SIZE_ROLES } from './sizes.ts';
@@ -75,7 +76,7 @@ export interface PreparedSection {
   readonly style: NumberStyle;
   readonly context: Context;
   /** A line above the titles, which heads the first rows if others head the later ones. */
-  readonly caption?: string;
+  readonly caption?: TableRow;
 }
 
 function questionFor(line: number, { message, readings }: AmbiguousNumberError): ImportQuestion {
@@ -100,6 +101,7 @@ class SectionReader {
   readonly #options: PartsListOptions;
   readonly #reading: Reading;
   readonly #types: RowTypes;
+  readonly #materials: readonly string[];
   #context: Context;
   #above?: TableRow;
   readonly #unsized: number[] = [];
@@ -110,6 +112,7 @@ class SectionReader {
     [this.#section, this.#options, this.#reading] = [section, options, reading];
     this.#types = new RowTypes(section.columns, section.rows);
     this.#context = section.context;
+    this.#materials = section.columns.all[section.columns.mapping.material ?? -1]?.distinct ?? [];
   }
 
   read(): void {
@@ -127,9 +130,20 @@ class SectionReader {
       (row, index) => row?.kind === 'heading' && !row.quantity && index < lastEntry,
     );
     if (caption && kind === 'parts') {
-      const { context } = underHeading(this.#context, { text: caption }, this.#options);
-      if (context.material !== this.#context.material || (isHeaded && !opensWithHeading))
+      const { context, cause } = underHeading(
+        this.#context,
+        { text: bare(firstCell(caption)) },
+        this.#options,
+        this.#materials,
+      );
+      if (
+        context !== this.#context &&
+        (context.material !== this.#context.material || (isHeaded && !opensWithHeading))
+      ) {
+        reading.notes.add(caption.line, cause);
+        reading.hasHeadings = true;
         this.#context = context;
+      }
     }
     for (const [index, row] of rows.entries()) {
       const [cause, other] = [frame[index], sizeless[index]];
@@ -152,7 +166,7 @@ class SectionReader {
       if (sizeless.kind === 'unsized' && !isKnown) this.#unsized.push(row.line);
       return reading.skip(row, isKnown ? `${type}, not a part` : SIZELESS_CAUSES[sizeless.kind]);
     }
-    const { context, cause } = underHeading(this.#context, sizeless, this.#options);
+    const { context, cause } = underHeading(this.#context, sizeless, this.#options, this.#materials);
     if ((sizeless.quantity ?? 1) > 1) this.#countedHeadings.push(row.line);
     if (context.assembly && context.times) reading.assemblies.set(context.assembly, context.times);
     this.#context = context;

@@ -14,7 +14,7 @@ const STANDING_RATIO = 4;
 const MAX_ASPECT = 1000;
 
 /** A rectangle, or with `length` alone a linear part. */
-export type Sizes = { thickness?: number } & (
+export type Sizes = { thickness?: number; count?: number } & (
   | { width: number; height: number; length?: undefined }
   | { length: number; width?: undefined; height?: undefined }
 );
@@ -29,13 +29,16 @@ function withThickness(sides: number[], thickness: number | undefined): Sizes {
   return { width: sides[0], height: sides[1], thickness: thickness ?? least };
 }
 
-export function readSizes(reader: RowReader): Sizes {
+export function readSizes(reader: RowReader, countInSize = false): Sizes {
   const unit = reader.text('unit');
   if (unit && !columnUnitNamed(unit) && !PIECES.test(unit))
     reader.refuse('unit', `${quoted(unit)} is not a unit of length`);
   const thickness = reader.gap('thickness') || undefined;
   const size = reader.text('size');
-  if (!reader.has('size') || (reader.has('width') && (reader.has('height') || !size))) {
+  if (
+    !reader.has('size') ||
+    (reader.has('width') && (reader.has('height') || !isNoSize(reader.text('width'))))
+  ) {
     const width = reader.length('width');
     if (isPlaceholder(reader.text('height'))) return { length: width, thickness };
     const height = reader.length('height');
@@ -53,10 +56,12 @@ export function readSizes(reader: RowReader): Sizes {
   const pieces = splitSize(size);
   if (pieces.length < 2 || pieces.length > 3)
     reader.refuse('size', `${quoted(size)} is not a size such as 600 × 400`);
-  return withThickness(
-    pieces.map((piece) => reader.length('size', piece)),
-    thickness,
-  );
+  const last = countInSize ? /\d+ *$/.exec(size)?.[0] : undefined;
+  if (countInSize && pieces.length === 3 && (!last || !/[x×*х] ?\d+$/i.test(size)))
+    reader.refuse('size', `${quoted(size)} does not end in a whole number`);
+  const count = last && pieces.length === 3 ? Number(last) : undefined;
+  const sides = pieces.slice(0, count === undefined ? 3 : 2).map((piece) => reader.length('size', piece));
+  return { ...withThickness(sides, thickness), count };
 }
 
 /** `1.5`, `3:2` or `3/2`. */

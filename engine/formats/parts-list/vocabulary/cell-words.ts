@@ -64,7 +64,7 @@ const WORDS = {
   undefined: `undefined indéfini* non_défini non_définie undefiniert nicht_definiert indefinid* indefinit* ongedefinieerd niezdefiniowan* nedefin* неопредел* не_определен невизнач* 未定义`,
   /** The kinds of material that parts are sawn from. */
   sawn: `sheet* goods panel* solid wood lumber dimensional* platte* massiv* kantholz stab* stange* paneel plaat* massief hout panneau* bois massif barre* tablero* madera maciz* pannell* legno massello
-    chapa* painel madeira płyt* drewno lite desk* masiv* dřevo lap* tömör* ploč* drvo панел* лист* плит* массив* масив* дерев* брус* 板材 实木`,
+    chapa* painel madeira płyt* drewno lite deska desky masiv* dřevo lap* tömör* ploč* drvo панел* лист* плит* массив* масив* дерев* брус* 板材 实木`,
   stockList: `stock* inventory offcuts remnants available lager* bestand* voorraad chutes existencias inventario magazzino estoque magazyn sklad* склад* остатки залишки 库存 庫存 在庫 재고`,
   sheets: `sheets boards bars platten platen panneaux tableros chapas płyty листы листи`,
   partsList: `part parts panels pieces cutlist cut_list cutting_list cuts bom blocks modules teile stückliste zuschnitt* zaaglijst onderdelen pièces débit piezas despiece pezzi peças formatki детали деталі`,
@@ -99,4 +99,9 @@ export function namesMaterial(text: string): boolean {
   if (unknown === 0) return mentionsMaterial(text) || hasThickness;
   const hasAcronym = /\b(?:[MH]DF|MFC|OSB|HPL)\b|Д[СВ]П|[МХ]ДФ/i.test(text);
   return hasAcronym || (concepts.has('board') && /\d/.test(text)) || (concepts.has('look') && hasThickness);
+}
+
+/** Such as "Tube 40 x 40 x 3". */
+export function namesSection(text: string): boolean {
+  return /\d/.test(text) && conceptsIn(text).has('profile');
 }

@@ -29,7 +29,7 @@ const WORDS = {
     maß* abmessung* abmaß* größe* afmeting* maat maten mått* mål storlek størrelse taille* cotes medida* tamaño* misur* tamanho* mărim*
     wymiar* rozmiar* rozměr* rozmer* dimenzij* mere méret* mitat koko mõõdud mõõt matmen* izmēr* ölçü* ebat* boyut*
     размер* розмір* габарит* димензиј* διάστασ* διαστάσ*
-    尺寸 规格 規格 寸法 サイズ 크기 치수 규격 사이즈 أبعاد مقاس* قياس מידות מידה גודל kích_thước ukuran`,
+    尺寸 外形 外寸 规格 規格 寸法 サイズ 크기 치수 규격 사이즈 أبعاد مقاس* قياس מידות מידה גודל kích_thước ukuran`,
   quantity: `quantit* qty qnty qnt quant q qt count pcs pc pieces parts copies amount repetition* repeat* demand off no_of number_of
     required reqd req req_d needed in_stock on_hand available
     anzahl anz menge* stück stueck stückzahl stk stck st teile aantal* stuks hoeveelheid antal* antall fjöldi
@@ -56,15 +56,15 @@ const WORDS = {
     lp l_p poz pozycja numer oznaczeni* symbol číslo č poř označení oznaka šifra rb r_br sorszám ssz jel nro sıra
     номер* поз позици* позиці* код п_п пп артикул обозначени* позначенн* α_α κωδικ*
     序号 序號 编号 編號 编码 代码 番号 記号 品番 번호 순번 코드 رقم رمز מספר מס קוד stt mã`,
-  material: `material* mat matl mtl species wood timber lumber substrate
+  material: `material* mat matl mtl species wood timber lumber substrate glass
     werkstoff* holz holzart materiaal* houtsoort efni matière* matériau* matériel essence madera legno madeira
     materiál* materijal* gradivo anyag* alapanyag* materjal* medžiag* malzeme*
     материал* матеріал* матэрыял* материјал* υλικ*
     材料 材质 材質 板材 素材 基材 树种 樹種 재료 재질 자재 소재 مادة مواد خامة חומר vật_liệu bahan`,
   stock: `stock sheet* board* plate
-    platte* plaat* skiv* plaque* tablero* placa* lastra chapa* płyt* desk* dosk* ploč* plošč* lap levy* plaat plokšt* levha* plaka*
+    platte* plaat* skiv* plaque* tablero* placa* lastra chapa* płyt* deska desky dosk* ploč* plošč* lap levy* plaat plokšt* levha* plaka*
     лист* плит* плоч* 板 板种 원판 판재 لوح לוח ván`,
-  variety: `colour* color* decor* finish_type section profile* tube cross_section grade
+  variety: `colour* color* decor* finish_type veneer laminate section profile* tube cross_section grade
     farbe* dekor* oberfläche querschnitt* profil* kleur* färg* farve farge couleur* coloris finition perfil* sección acabado colore finitura cor culoare
     kolor* przekrój barva farba boja szín* väri* värv spalva krāsa renk* rengi
     цвет* колір декор* цвят профил* профіл* сечени* χρώμα 颜色 顏色 花色 色 型材 색상 لون צבע màu`,
@@ -135,8 +135,8 @@ const WORDS = {
   /** These tell where a part was put, so that a table with them is a result and no order. */
   placed: `rotated gedreht waste efficiency yield utilization x_pos y_pos pos_x pos_y`,
   /** These describe something that Inlay has no use for. */
-  other: `url link hole* drill* groov* machining volume* vol mass kg lb lbs bdft bf angle* mitre miter priority tag* badge* date* perimeter diameter radius kerf power
-    bohr* nut winkel volumen datum priorität perçage rainure masse ranura fecha prioridad otwor* отверсти* отв паз* фрезер* объем масса дата 孔 槽 体积 日期`,
+  other: `url link hole* drill* groov* machining volume* vol kg lb lbs bdft bf angle* mitre miter priority tag* badge* date* perimeter diameter radius kerf power
+    bohr* nut winkel volumen datum priorität perçage rainure ranura fecha prioridad otwor* отверсти* отв паз* фрезер* объем масса дата 孔 槽 体积 日期`,
   filler: `of the per each in for can may allow* is and or by x s optimi* sq square eur usd gbp
     des der die das pro je van het de du la le les del della di do da el em z na по на для з 的 の`,
 } as const;

@@ -5,10 +5,8 @@ import { previewPartsList } from '../../../../engine/formats/parts-list/preview.
 import { readStockList } from '../../../../engine/formats/parts-list/stock.ts';
 import { InputError } from '../../../../engine/model/input-error.ts';
 import { parseJob } from '../../../../engine/model/parse.ts';
+import { file, partsOf, read } from './lists.ts';
 
-const file = (text, name = 'list.csv') => ({ name, bytes: Buffer.from(text) });
-const read = (text, options) => importFiles([file(text)], options);
-const partsOf = async (text, options) => (await read(text, options)).job.parts;
 const LOCKED = [0, 180];
 
 describe('the same list', () => {
@@ -43,11 +41,16 @@ it.each(['No. off', 'Total qty', "Qty req'd", 'Required'])('takes %s for the qua
   expect(await partsOf(`name,length,width,${title}\na,6,3,4`)).toMatchObject([{ quantity: 4 }]);
 });
 
-it('points out a column that may count the pieces, but not one that numbers the rows', async () => {
-  const notesOf = async (first, second) =>
-    (await read(`name,length,width,No.\na,6,3,${first}\nb,6,3,${second}`)).notes;
-  expect(await notesOf(4, 2)).toEqual([expect.stringContaining('if "No." is the quantity')]);
-  expect(await notesOf(1, 2)).toEqual([]);
+it('takes No. after the sizes for the quantity, and says so, unless it numbers the rows', async () => {
+  const numbered = (first, second) => read(`name,length,width,No.\na,6,3,${first}\nb,6,3,${second}`);
+  expect(await numbered(4, 2)).toMatchObject({
+    job: { parts: [{ quantity: 4 }, { quantity: 2 }] },
+    notes: [expect.stringContaining('"No." is read as the quantity')],
+  });
+  expect(await numbered(1, 2)).toMatchObject({
+    job: { parts: [{ quantity: 1 }, { quantity: 1 }] },
+    notes: [],
+  });
 });
 
 it('takes 2x4 beside two sizes for a name', async () => {

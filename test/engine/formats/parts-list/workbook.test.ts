@@ -1,5 +1,6 @@
+import { utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
 import { importFiles } from '../../../../engine/formats/import-files.ts';
 
@@ -62,4 +63,61 @@ it('refuses a worksheet with too many rows before reading them', async () => {
   await expect(read(await edited('</sheetData>', `${rows.join('')}</sheetData>`))).rejects.toThrow(
     'more than 50000 rows',
   );
+});
+
+describe.each(['xlsx', 'biff8', 'ods'])('an order form saved as %s', (bookType) => {
+  const saved = (rows, merges = []) => {
+    const sheet = Object.assign(utils.aoa_to_sheet(rows), { '!merges': merges.map(utils.decode_range) });
+    return write(utils.book_new(sheet, 'Order'), { type: 'buffer', bookType });
+  };
+
+  it('is read through its merged cells and the results of its formulas', async () => {
+    const bytes = saved(
+      [
+        ['Zamówienie'],
+        [],
+        ['Materiał', 'Nazwa', 'Wymiar (mm)', null, 'Ilość'],
+        [null, null, 'Długość', 'Szerokość'],
+        ['Dąb', 'półka', { t: 'n', f: '866-36', v: 830 }, 410.5, 3],
+        [null, 'bok', 700, 410, 2],
+      ],
+      ['A1:E1', 'A3:A4', 'B3:B4', 'C3:D3', 'E3:E4', 'A5:A6'],
+    );
+    expect((await read(bytes)).job).toMatchObject({
+      unit: 'mm',
+      parts: [
+        { name: 'półka', width: 830, height: 410.5, quantity: 3, material: 'Dąb' },
+        { name: 'bok', width: 700, height: 410, quantity: 2, material: 'Dąb' },
+      ],
+    });
+  });
+
+  it('has a date where a fraction was typed named', () =>
+    expect(read(saved([HEADER, ['strip', 30, { t: 'n', v: 45355, z: 'm/d/yy' }, 1]]))).rejects.toThrow(
+      '"date 2024-03-04" is not a length',
+    ));
+});
+
+it.each(['<f>A1*2</f>', '<f>A1*2</f><v></v>', '<f>A1*2</f><v/>'])(
+  'does not take %s, a formula without a result, for a blank or 0',
+  async (formula) => {
+    await expect(read(await edited(/<c r="D2".*?<\/c>/, `<c r="D2">${formula}</c>`))).rejects.toThrow(
+      'line 2: Qty: "a formula without its saved result"',
+    );
+  },
+);
+
+it('refuses an .ods whose repeated rows stand for too many cells', async () => {
+  const cell =
+    '<table:table-cell table:number-columns-repeated="900" office:value-type="float" office:value="1"/>';
+  const content = `<table:table-row table:number-rows-repeated="900000">${cell}</table:table-row>`;
+  await expect(read(zipSync({ 'content.xml': strToU8(content) }))).rejects.toThrow(
+    'more than 10000000 cells',
+  );
+});
+
+it('reads a web page that is saved under the name of a workbook', async () => {
+  const page =
+    '<html><table><tr><td>Name</td><td>L</td><td>W</td></tr><tr><td>strip</td><td>30</td><td>3/4</td></tr></table></html>';
+  expect((await read(Buffer.from(page))).job.parts).toMatchObject([{ width: 30, height: 0.75 }]);
 });
