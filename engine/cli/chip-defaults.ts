@@ -24,13 +24,14 @@ function followingDie({ goal: before }: Job, job: Job, flags: Flags): Job {
 export function completeChip(input: Job, job: Job, flags: Flags, isImported: boolean): Completed {
   if (!job.chip?.standardCells || (!isImported && !replacesGoal(flags))) return { job, notes: [] };
   const { method = 'auto', halo } = flags;
+  const addsGaps = isImported && !flags.noDefaultGaps;
   const isAuto = method === 'auto';
   const resized = followingDie(input, job, flags);
   const own = isAuto || !isImported ? { job: resized, notes: [] } : shapesAlone(resized, method);
   const completed = withChipDefaults(own.job, {
     findsDie: !replacesGoal(flags),
-    addsChannels: isImported && halo === undefined,
-    addsPinClearance: isImported && isAuto,
+    addsChannels: addsGaps && halo === undefined,
+    addsPinClearance: addsGaps && isAuto,
   });
   return { job: completed.job, notes: [...own.notes, ...completed.notes] };
 }

@@ -17,6 +17,8 @@ export interface ChipFlags {
   readonly moveFixed?: boolean;
   readonly wholeDie?: boolean;
   readonly fixMacros?: boolean;
+  /** No flag of its own: `pack` sets it. */
+  readonly noDefaultGaps?: boolean;
   readonly top?: string;
   readonly softDepth?: number;
   readonly utilization?: number;

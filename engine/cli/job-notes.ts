@@ -38,9 +38,9 @@ function farPadNote({ goal, pads = [], nets }: Job, flags: ChipFlags & GoalFlags
   return count > 0 && `Pads outside the outline: ${count} of ${pads.length}; --scale-pads fits them to it.`;
 }
 
-function allFixedNote({ parts }: Job, isFromDef: boolean): string | false {
+function allFixedNote({ parts }: Job, mayBeFreed: boolean): string | false {
   if (parts.length === 0 || !parts.every((part) => part.fixed)) return false;
-  return isFromDef
+  return mayBeFreed
     ? 'Every macro is FIXED, so nothing can move; --move-fixed places them anew.'
     : 'Every part is fixed, so nothing can move.';
 }
@@ -54,6 +54,6 @@ export function jobNotes(job: Job, flags: ChipFlags & GoalFlags, isFromDef: bool
     isFromDef && replacesGoal(flags) && job.goal.kind === 'outline' && NEW_DIE_NOTE,
     ...chipWarnings(job),
     farPadNote(job, flags),
-    allFixedNote(job, isFromDef),
+    allFixedNote(job, isFromDef && !flags.moveFixed),
   ].filter((note) => note !== false);
 }

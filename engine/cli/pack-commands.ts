@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { requireValid } from '../check/verify.ts';
+import { requireValid, verify } from '../check/verify.ts';
+import type { Imported } from '../formats/files.ts';
 import { readLayoutFile, writeJson } from '../formats/json.ts';
 import { inFile, InputError } from '../model/input-error.ts';
 import type { Job } from '../model/job.ts';
@@ -31,10 +32,18 @@ function readStart(job: Job, path: string, mayBeOutOfDate: boolean = false): Lay
   return layout;
 }
 
+/** A layout to start from may predate the default gaps of a chip design, which then give way. */
+async function loadFor(inputs: string[], flags: PackFlags): Promise<Imported> {
+  const loaded = await loadJob(inputs, flags);
+  if (flags.start === undefined || !loaded.job.chip?.standardCells) return loaded;
+  const { valid } = verify(loaded.job, readLayoutFile(readInput(flags.start)));
+  return valid ? loaded : loadJob(inputs, { ...flags, noDefaultGaps: true });
+}
+
 async function packFiles(inputs: string[], flags: PackFlags): Promise<void> {
   const { out = [] } = flags;
   checkOutputs(out, inputPathsOf(inputs, flags).concat(flags.start ?? [], flags.sourceDef ?? []));
-  const { job, notes, sourceDef: importedDef, placement } = await loadJob(inputs, flags);
+  const { job, notes, sourceDef: importedDef, placement } = await loadFor(inputs, flags);
   const sourceDef = flags.sourceDef === undefined ? importedDef : readInput(flags.sourceDef);
   for (const note of notes) say(`note: ${note}`);
   inFile(importedDef?.name ?? inputs.join(', '), () => requireParts(job));

@@ -43,7 +43,7 @@
     <EmptyState
       icon={FileUp}
       title="Drop to import"
-      hint="Parts lists, LEF and DEF, Bookshelf, or Inlay's own files."
+      hint="Parts lists, LEF, DEF and Verilog, Bookshelf, or Inlay's own files."
     />
   </div>
 {/if}

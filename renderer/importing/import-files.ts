@@ -9,7 +9,7 @@ import { dialogs, type Destination } from '../state/dialogs.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 
 export function hasExtension({ name }: ChosenFile, ...extensions: string[]): boolean {
-  return extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
+  return extensions.some((extension) => name.toLowerCase().replace(/\.gz$/, '').endsWith(`.${extension}`));
 }
 
 /** Inlay's own files open at once; all others are previewed first. */

@@ -7,6 +7,8 @@ import type { Def, DefRow, DefShape } from './def-reader.ts';
 import type { Library } from './lef-reader.ts';
 import { lineError } from './numbers.ts';
 
+export const USUAL_DATABASE_UNITS = 1000;
+
 /** The least step, in ticks, that is both whole in database units and on the manufacturing grid. */
 export function placementGrid(databaseUnits: number | undefined, manufacturingGrid: number = 0): number {
   const unit = databaseUnits ? TICKS_PER_UNIT / greatestCommonDivisor(TICKS_PER_UNIT, databaseUnits) : 1;

@@ -8,7 +8,7 @@ import { rectangleOf } from '../../model/shape.ts';
 import type { Imported, InputFile } from '../files.ts';
 import type { Circuit } from './circuit.ts';
 import type { DefComponent } from './def-components.ts';
-import { coreOf, dieOf, placementGrid, shapeBoxes, type Die } from './def-die.ts';
+import { coreOf, dieOf, placementGrid, shapeBoxes, USUAL_DATABASE_UNITS, type Die } from './def-die.ts';
 import { DefParts } from './def-parts.ts';
 import { readDef, type Def } from './def-reader.ts';
 import { regionFinder, regionOf } from './def-regions.ts';
@@ -38,7 +38,6 @@ type Chip = NonNullable<Job['chip']>;
 /** Stands in where there is only Verilog. */
 const NO_DEF: InputFile = { name: '', bytes: Buffer.from('END DESIGN') };
 const MAX_DIE_ASPECT = 2;
-const USUAL_DATABASE_UNITS = 1000;
 
 /** Reads the DEF, and refuses it if it has a macro or cell that no LEF defines. */
 function readFloorplan(

@@ -5,10 +5,11 @@ import type { Layout, Sheet } from '../../model/layout.ts';
 import { toTicks } from '../../model/length.ts';
 import { pinOffset } from '../../model/pins.ts';
 import { shapeAt, shapeOf, type Shape } from '../../model/shape.ts';
-import { isSoft } from '../../model/soft-shape.ts';
+import { isSoft, softSize } from '../../model/soft-shape.ts';
 import { instancesOf, isWrittenAsRegion, onlySheet, type Instance } from './instances.ts';
 import { Names, safeName } from './names.ts';
 import { Scale } from './scale.ts';
+import { snapped, softStep } from './snapping.ts';
 import { LARGEST_COORDINATE } from './tokens.ts';
 import { quoted } from './wording.ts';
 
@@ -141,13 +142,17 @@ function wiringOf(job: Job, components: Design['components']): Pick<Design, 'pin
 }
 
 /** `scale` is that of a DEF which is to be written back. */
-export function designOf(job: Job, layout: Layout, scale?: Scale): Design {
+export function designOf(job: Job, exact: Layout, scale?: Scale): Design {
+  const step = softStep(job);
+  const layout = job.parts.some(isSoft) && !job.grid ? snapped(exact, step) : exact;
   const sheet = onlySheet(layout);
   const macroNames = new Names(job.parts.map((part) => part.macro ?? part.name));
   const macros = new Map<string, Macro>();
   const macroOfPart = new Map<Part, Macro>();
   const macroFor = ({ part, placement }: Instance): Macro => {
-    const shape = placement ? shapeAt(shapeOf(part), placement) : shapeOf(part);
+    const shape = isSoft(part)
+      ? shapeAt(shapeOf(part), placement ?? softSize(part, {}, job.grid || step))
+      : shapeOf(part);
     const key = JSON.stringify([part.macro ?? part.name, shape.boxes]);
     const macro = macros.get(key) ?? new Macro(macroNames.take(part.macro ?? part.name), shape);
     for (const pin of part.pins ?? []) macro.pinName(pin);

@@ -1,7 +1,8 @@
 import type { LefMacro } from './lef-reader.ts';
 
+/** The word, and at most a size or a library's suffix after it: `FILLCELL_X4`, but not `filter` or `tap_ram`. */
 const FILLER_NAME =
-  /(^|_)(fill(er|cell)?|(well)?tap(cell|vpwrvgnd|vgnd)?|filltie|de?cap|endcap|boundary)(?![a-wyz]{3})/i;
+  /(^|_)(fill(er|cell|tie|cap)?|(well)?tap(cell|vpwrvgnd|vgnd)?|de?cap|endcap|boundary)(_?[a-z]{0,4}\d\w*)?$/i;
 const SUPPLY_NAME = /^(v(dd|ss|cc|pwr|gnd|pb|nb|pp|bb|nw|pw)\w*|gnd\w*)$/i;
 
 /** Whether a cell that no LEF defines is, by its name, a filler, tap, decoupling or end cap cell. */

@@ -4,7 +4,7 @@ import { wirelengthOf } from '../../../../engine/check/wirelength.ts';
 import { parseJob } from '../../../../engine/model/parse.ts';
 import { placeShape } from '../../../../engine/model/shape.ts';
 import { jobOf } from '../../../support/jobs.ts';
-import { BOOKSHELF, DESIGN, imported, layoutOf, LEF_DEF, written } from './fixtures.ts';
+import { BOOKSHELF, CELLS, DESIGN, imported, layoutOf, LEF_DEF, written } from './fixtures.ts';
 
 const PLACES = [
   ['inst\\[0\\]', 5, 70, 180, true],
@@ -15,14 +15,14 @@ const PLACES = [
 const SHEET = { width: 100, height: 100 };
 
 async function demo(edit = () => {}, places = PLACES) {
-  const { job, sourceDef } = await imported(LEF_DEF);
+  const { job, sourceDef } = await imported(LEF_DEF, { noDefaults: true });
   edit(job);
   return { job, sourceDef, layout: layoutOf(job, places) };
 }
 
 async function reread(source) {
   const files = { 'a.def': await written('def', source), 'a.lef': await written('lef', source) };
-  return parseJob((await imported(files, { allowR90: true })).job);
+  return parseJob((await imported(files, { allowR90: true, noDefaults: true })).job);
 }
 
 describe('writing back the source DEF', () => {
@@ -50,17 +50,16 @@ describe('writing back the source DEF', () => {
   });
 
   it.each([
-    [(job) => job.parts.push({ name: 'extra', width: 1, height: 1 }), PLACES, /no component for: "extra"/],
+    [(job) => (job.parts[2].name = 'turner'), PLACES.slice(0, 2), /leave the nets behind.*: "turner"/],
     [(job) => (job.parts[1].quantity = 2), PLACES, /only one of: "core\/bank"/],
     [(job) => (job.parts[1].width = 29), PLACES, /another size for: "core\/bank"/],
     [(job) => job.parts.pop(), PLACES.slice(0, 3), /fixes what the job no longer has: "anchor"/],
-    [() => {}, [['core/bank', 121, 0]], /DIEAREA does not hold: "core\/bank"/],
     [
       () => {},
       [['core/bank', 0.0001, 0]],
       /the x of "core\/bank", 0.0001 µm, is not a whole number of database units/,
     ],
-  ])('refuses by name the edit %# that placements cannot express', async (edit, places, message) => {
+  ])('refuses by name the edit %# that a DEF cannot take', async (edit, places, message) => {
     await expect(written('def', await demo(edit, places))).rejects.toThrow(message);
   });
 });
@@ -71,7 +70,9 @@ describe('a whole DEF with its LEF', () => {
     const again = await reread({ job, layout });
     expect(again).toMatchObject({
       goal: job.goal,
-      parts: job.parts,
+      parts: job.parts.map(({ name, width, rects, halo, fixed, pins }) =>
+        JSON.parse(JSON.stringify({ name, width, rects, halo, fixed, pins })),
+      ),
       blockages: job.blockages,
       pads: job.pads,
       nets: job.nets,
@@ -123,9 +124,9 @@ describe('a whole DEF with its LEF', () => {
           drawn.map(({ name, width, height, quantity }) => ({ name, width, height, quantity })),
           { chip: { fixMacros: true } },
         );
-        const copies = drawn.flatMap((one) =>
-          Array.from({ length: one.quantity }, (_, y) => ({ ...one, y })),
-        );
+        const copies = drawn
+          .flatMap((one) => Array.from({ length: one.quantity }, () => one))
+          .map((one, index) => ({ ...one, y: 60 * index }));
         const layout = layoutOf(
           job,
           copies.map(({ name, x, y, rotation, mirror }) => [name, x, y, rotation, mirror]),
@@ -205,9 +206,34 @@ describe('OpenROAD commands', () => {
     );
   });
 
-  it('refuse the quarter turns that place_macro does not take', async () => {
-    await expect(written('tcl', await demo(undefined, [['core/bank', 0, 0, 90]]))).rejects.toThrow(
-      /no quarter turns, which "core\/bank"/,
+  it('write quarter turns', async () => {
+    expect(await written('tcl', await demo(undefined, [['core/bank', 0, 0, 90]]))).toContain(
+      '-location {-10 5} -orientation R90',
     );
   });
+
+  it('unfix a macro before they move it', async () => {
+    const source = await demo((job) => delete job.parts[3].fixed, [['anchor', 0, 0]]);
+    expect(await written('tcl', source)).toMatch(
+      /findInst \{anchor\}\] setPlacementStatus PLACED\nplace_macro -macro_name \{anchor\}/,
+    );
+  });
+
+  it('move a ring through the database, since place_macro takes only blocks', async () => {
+    const { job } = await imported({
+      ...LEF_DEF,
+      'cells.lef': CELLS.replace('CLASS BLOCK ; SIZE 40', 'CLASS RING ; SIZE 40'),
+    });
+    const script = await written('tcl', { job, layout: layoutOf(job, [['shifter', 11, 2]]) });
+    expect(script).toContain(
+      'findInst {shifter}] setLocation [ord::microns_to_dbu 1] [ord::microns_to_dbu 7]',
+    );
+    expect(script).not.toContain('place_macro');
+  });
+});
+
+it("writes LibreLane's macro_placement.cfg in the design's microns, with the Verilog's names", async () => {
+  expect(await written('cfg', await demo())).toBe(
+    'inst[0] -5 75 FS\ncore/bank 90.005 5 N\nshifter -10 5 FN\nanchor 120 115 S\n',
+  );
 });

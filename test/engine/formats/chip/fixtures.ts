@@ -1,5 +1,6 @@
 import { exportLayout } from '../../../../engine/formats/export-layout.ts';
 import { importFiles } from '../../../../engine/formats/import-files.ts';
+import { decodeNetlist } from '../../../../engine/model/chip/netlist.ts';
 
 export const TECH = `VERSION 5.8 ;
 PROPERTYDEFINITIONS
@@ -95,6 +96,61 @@ out B
   'tiny.pl': 'UCLA pl 1.0\nalu 0 0\nrom 7 9 : N\nin 0 100\nout 400 200\n',
 };
 
+/** No components: the macros are the Verilog's. */
+export const FLOORPLAN = `VERSION 5.8 ;
+DESIGN demo ;
+UNITS DISTANCE MICRONS 2000 ;
+DIEAREA ( 0 0 ) ( 400000 300000 ) ;
+PINS 2 ;
+  - in[0] + NET in[0] + LAYER m3 ( -100 -100 ) ( 100 100 ) + FIXED ( 0 50000 ) N ;
+  - in[1] + NET in[1] + LAYER m3 ( -100 -100 ) ( 100 100 ) + FIXED ( 0 60000 ) N ;
+END PINS
+END DESIGN
+`;
+
+export const VERILOG = String.raw`/* two banks */ module bank ( d , q ) ;
+  input [ 1 : 0 ] d ; output q ; wire \n[0] ;
+  (* keep = "*)" *) ram #( .DEPTH( 4 ) ) \mem[0].r ( .d( d[ 0 ] ) , .q( \n[0] ) ) ;
+  inv g1 ( .a( \n[0] ) ) , g2 ( .a( d[ 1 ] ) ) ;
+  assign q = \n[0] ;
+endmodule
+module demo ( input [ 1 : 0 ] in ) ;
+  wire link ; // between the banks
+  bank left ( in , link ) ;
+  bank right ( .d( { 1'b0 , { 1 { link } } } ) , .q( ) ) ;
+endmodule
+`;
+
+export const ISPD = {
+  'bay.nodes': `UCLA nodes 1.0
+# made for this test
+NumNodes : 6
+NumTerminals : 2
+  c0 4 10
+  c1 6 10
+  c2 4 10
+  loose 60 80
+  rock 50 50 terminal
+  io 2 2 terminal
+`,
+  'bay.nets': `UCLA nets 1.0
+NumNets : 2
+NetDegree : 3 n0
+  c0 I : 0.5 0
+  c2 O
+  loose I : -30 10.5
+NetDegree : 2 n1
+  io O : 0 0
+  rock I : 25 0
+`,
+  'bay.pl': 'UCLA pl 1.0\nc0 0 0 : N\nloose 0 0 : N\nrock 120 40 : FS /FIXED\nio 0 99 : N /FIXED\n',
+  'bay.scl': `UCLA scl 1.0\nNumRows : 20\n${Array.from(
+    { length: 20 },
+    (_, row) =>
+      `CoreRow Horizontal\n Coordinate : ${30 + 10 * row}\n Height : 10\n Sitespacing : 2\n SubrowOrigin : 20 NumSites : 150\nEnd\n`,
+  ).join('')}`,
+};
+
 export const LEF_DEF = { 'tech.lef': TECH, 'cells.lef': CELLS, 'demo.def': DESIGN };
 
 export function fileOf(name, content) {
@@ -112,6 +168,19 @@ export function imported(files, options = {}) {
 export function importedWith(from, to, options = {}) {
   if (!DESIGN.includes(from)) throw new Error(`the design has no "${from}"`);
   return imported({ ...LEF_DEF, 'demo.def': DESIGN.replace(from, to) }, options);
+}
+
+/** Each net with cells, as its count of cells and then its other ends. */
+export function logicNets({ logic }) {
+  const { netStarts, netNodes } = decodeNetlist(logic);
+  return Array.from(netStarts.subarray(1), (end, net) => {
+    const nodes = [...netNodes.subarray(netStarts[net], end)];
+    const ends = nodes.flatMap((node) => (node < logic.cells ? [] : logic.terminals[node - logic.cells]));
+    const names = ends.map(
+      ({ pad, part, name, x, y }) => pad ?? (part ? `${part}:${name ?? `${x},${y}`}` : `${x},${y}`),
+    );
+    return [nodes.length - ends.length, ...names.sort()].join(' ');
+  }).sort();
 }
 
 export async function written(format, source) {

@@ -2,7 +2,17 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../../../../engine/model/input-error.ts';
 import { jobIssues } from '../../../../engine/model/parse.ts';
-import { BOOKSHELF, fileOf, imported, layoutOf, LEF_DEF, written } from './fixtures.ts';
+import {
+  BOOKSHELF,
+  fileOf,
+  FLOORPLAN,
+  imported,
+  ISPD,
+  VERILOG,
+  layoutOf,
+  LEF_DEF,
+  written,
+} from './fixtures.ts';
 
 const WORDS = [
   ';',
@@ -25,6 +35,7 @@ const WORDS = [
   '0.0000001',
   '2147483647',
   '__proto__',
+  ...['{', '}', '[', ']', ',', '.', "'", '`ifdef', '/*', '(*', '99999{', 'module', 'endmodule', 'assign'],
   '\0',
   'é',
   '',
@@ -49,7 +60,12 @@ function mutated(text, edits) {
   return words.join('');
 }
 
-it.each([LEF_DEF, BOOKSHELF].flatMap((files) => Object.keys(files).map((name) => [name, files])))(
+const WITH_VERILOG = { ...LEF_DEF, 'demo.def': FLOORPLAN, 'demo.v': VERILOG };
+
+it.each([
+  ...[LEF_DEF, BOOKSHELF, ISPD].flatMap((files) => Object.keys(files).map((name) => [name, files])),
+  ['demo.v', WITH_VERILOG],
+])(
   'a damaged %s gives a job or a refusal that names a file',
   async (name, files) => {
     const outcomes = new Set();
@@ -63,14 +79,14 @@ it.each([LEF_DEF, BOOKSHELF].flatMap((files) => Object.keys(files).map((name) =>
         outcomes.add('refusal');
       }
     });
-    await fc.assert(property, { seed: 6, numRuns: 400 });
+    await fc.assert(property, { seed: 6, numRuns: name === 'demo.v' ? 2000 : 400 });
     expect([...outcomes]).toEqual(expect.arrayContaining(['job', 'refusal']));
   },
   60_000,
 );
 
 it('a damaged source DEF is written back or refused', async () => {
-  const { job } = await imported(LEF_DEF);
+  const { job } = await imported(LEF_DEF, { noDefaults: true });
   const layout = layoutOf(job, [
     ['core/bank', 5, 5],
     ['anchor', 130, 110, 180],

@@ -32,10 +32,10 @@ describe('a DEF with its LEFs', () => {
     expect(other.job).toEqual(job);
   });
 
-  it('adds the LEF ORIGIN to pins, and keeps only the signal nets between macros and pads', async () => {
+  it('adds the LEF ORIGIN to pins, and keeps the signal nets without cells apart from the logic', async () => {
     const { job, notes } = await imported(LEF_DEF);
-    expect(job.nets.map(({ name }) => name)).toEqual(['clk', 'data']);
-    expect(job.nets[1]).toEqual({
+    expect(job.nets.map(({ name }) => name)).toEqual(['data']);
+    expect(job.nets[0]).toEqual({
       name: 'data',
       weight: 3,
       pins: [
@@ -44,7 +44,7 @@ describe('a DEF with its LEFs', () => {
         { part: 'shifter', name: 'a', x: 1, y: 2, layer: 'm3' },
       ],
     });
-    expect(notes.join('\n')).toMatch(/partial.*: 1\.\n.*standard cells only: 1\.\n.*"loose"/);
+    expect(notes.join('\n')).toMatch(/partial.*: 1\.\n.*"loose"/);
   });
 
   it('takes the outline of a macro from the layer of TYPE OVERLAP, whatever its name', async () => {
@@ -181,10 +181,7 @@ describe('Bookshelf files', () => {
   });
 
   it.each([
-    [
-      { 'a.blocks': '\nb softrectangular 100 0.5 2' },
-      /^a\.blocks: line 2: .*soft blocks are not supported yet/,
-    ],
+    [{ 'a.blocks': '\nb softrectangular 0 0.5 2' }, /^a\.blocks: line 2: .*must be above zero/],
     [
       { 'a.blocks': 'b hardrectilinear 4 (0,0) (0,1) (2,2) (2,0)' },
       /line 1: in the outline of "b", .*corner 2.*slanted/,
@@ -195,7 +192,7 @@ describe('Bookshelf files', () => {
       { ...BOOKSHELF, 'tiny.nets': 'NetDegree : 1\nghost B' },
       /^tiny\.nets: line 2: .* no block or terminal "ghost"/,
     ],
-    [{ 'a.nets': '' }, /together with its \.blocks file/],
+    [{ 'a.nets': '' }, /together with its \.blocks or \.nodes file/],
     [{ ...BOOKSHELF, 'a.lef': '' }, /a\.lef: cannot be imported together with tiny\.blocks/],
     [{ 'a.blocks': new Uint8Array(257 * 2 ** 20) }, /over the limit of 256 MB/],
   ])('name the cause of fault %#', async (files, message) => {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { pinLocator } from '../../../../engine/check/wirelength.ts';
+import { resizeDie } from '../../../../engine/model/chip/resize-die.ts';
 import { ROTATIONS } from '../../../../engine/model/orientation.ts';
 import { placeShape } from '../../../../engine/model/shape.ts';
 import { CELLS, imported, layoutOf, TECH, written } from './fixtures.ts';
@@ -14,11 +15,11 @@ const EIGHT = `VERSION 5.8 ; DESIGN eight ; UNITS DISTANCE MICRONS 2000 ; DIEARE
 COMPONENTS 8 ; ${NAMES.map((name) => `- ${name} ram ;`).join('\n')} END COMPONENTS
 NETS 1 ; - all ${NAMES.map((name) => `( ${name} q )`).join(' ')} ; END NETS END DESIGN`;
 
-function readInKLayout(files) {
+function readInKLayout(files, scriptName = 'read-def.py') {
   const folder = mkdtempSync(join(tmpdir(), 'inlay-klayout-'));
   try {
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-    const script = join(import.meta.dirname, 'read-def.py');
+    const script = join(import.meta.dirname, scriptName);
     const output = execFileSync('klayout', [
       '-b',
       '-r',
@@ -61,4 +62,29 @@ describe.skipIf(!hasKLayout)('KLayout (skipped where it is not installed)', () =
     },
     120_000,
   );
+
+  it('reads the die, blockages, regions and pins that were edited, past the new rows, tracks and halos', async () => {
+    const lefs = { '1-tech.lef': TECH, '2-cells.lef': CELLS };
+    const def = `VERSION 5.8 ; DESIGN eight ; UNITS DISTANCE MICRONS 2000 ; DIEAREA ( 0 0 ) ( 200000 200000 ) ;
+ROW r unit 4000 4000 N DO 192 BY 48 STEP 1000 4000 ; TRACKS Y 200 DO 500 STEP 400 LAYER m3 ;
+COMPONENTS 1 ; - m0 ram ; END COMPONENTS
+PINS 1 ; - p + NET p + LAYER m3 ( -100 -100 ) ( 100 100 ) + FIXED ( 200000 100200 ) N ; END PINS END DESIGN`;
+    const { job: original, sourceDef } = await imported({ ...lefs, 'eight.def': def });
+    const job = resizeDie(original, { width: 150, height: 100 });
+    job.blockages.push([10, 70, 5, 6]);
+    job.regions = [{ name: 'quiet', kind: 'fence', boxes: [[20, 20, 50, 40]] }];
+    job.pads.push({ name: 'added', x: 30, y: 0, layer: 'm3' });
+    Object.assign(job.parts[0], { region: 'quiet', halo: [1, 2, 3, 4] });
+    const text = await written('def', { job, sourceDef, layout: layoutOf(job, [['m0', 25, 25]]) });
+    expect(text).toMatch(/ROW CORE_ROW_47 [^]*TRACKS [^]*\+ HALO 2000 4000 6000 8000 \+ REGION quiet/);
+    expect(readInKLayout({ 'a.def': text, ...lefs }, 'read-floorplan.py')).toEqual({
+      OUTLINE: [[0, 0, 150, 100]],
+      PLACEMENT_BLK: [[10, 70, 15, 76]],
+      REGIONS: [[20, 20, 70, 60]],
+      'm3.PIN': [
+        [29.9995, -0.0005, 30.0005, 0.0005],
+        [149.95, 50.05, 150.05, 50.15],
+      ],
+    });
+  }, 120_000);
 });
