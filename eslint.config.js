@@ -25,6 +25,18 @@ const forbid = (files, patterns, ignores = []) => ({
   },
 });
 
+/** The verifier and what it checks share no geometry, so that one slip cannot fool both. Types are no code. */
+const keepApart = (files, regex, ignores = []) => ({
+  files,
+  ignores,
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      { patterns: [{ regex, allowTypeImports: true, message: 'The verifier has a geometry of its own.' }] },
+    ],
+  },
+});
+
 export default defineConfig(
   { ignores: ['dist', 'release', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -43,6 +55,13 @@ export default defineConfig(
       'max-lines': ['error', 400],
     },
   },
+  keepApart(
+    ['engine/check/**'],
+    '/model/(?!(job|length|input-error|group-by|soft-shape|cutting/stock|constraints/.*)\\.ts)',
+    // It counts cuts and patterns, and judges nothing.
+    ['engine/check/cutting-figures.ts'],
+  ),
+  keepApart(['engine/{problem,search}/**'], '/check/(?!verify\\.ts)'),
   forbid(['engine/**'], [HOSTS]),
   forbid(
     ['engine/model/**'],

@@ -5,7 +5,7 @@ import { grainOf } from '../../model/drawing/part-marks.ts';
 import { quantityOf } from '../../model/job.ts';
 import { currencyPlaces, formatAmount, formatPrice } from '../../model/shop/money.ts';
 import type { StockUse } from '../../model/shop/plan-totals.ts';
-import { showBoard, showLengthWithUnit, showStockSize } from '../../model/shop/shown-length.ts';
+import { showBandThickness, showBoard, showStockSize } from '../../model/shop/shown-length.ts';
 import { joined } from '../../model/shop/text-direction.ts';
 import { describeRuns } from '../number-runs.ts';
 import { describeBands, finishedSizeText, sawnSizeText } from '../plan/part-marks.ts';
@@ -61,7 +61,7 @@ function addBanding(flow: Flow, { job, totals: { bands } }: Report): void {
     ],
     bands.map(({ name, thickness, edges, length }) => [
       name,
-      thickness ? showLengthWithUnit(thickness, job) : '',
+      thickness ? showBandThickness(thickness, job) : '',
       formatAmount(edges),
       runText(length, job),
     ]),

@@ -1,8 +1,8 @@
 import { boxKey } from '../../check/cut-steps.ts';
-import type { Part } from '../../model/job.ts';
+import type { Job, Part } from '../../model/job.ts';
 import { formatAmount } from '../../model/shop/money.ts';
 import { joined } from '../../model/shop/text-direction.ts';
-import { finishedSizeText, sawnSizeText } from '../plan/part-marks.ts';
+import { finishedSizeText, hasOtherFinishedSize, sawnSizeText } from '../plan/part-marks.ts';
 import { boxSize, usedPercent, type PatternView } from '../plan/view.ts';
 import { fenceOf, fenceText } from './fence.ts';
 import { Flow, HINT, ROW_HEIGHT, type Cell } from './flow.ts';
@@ -16,6 +16,12 @@ const [MIN_DRAWING_HEIGHT, MAX_DRAWING_HEIGHT] = [290, 430];
 /** What the headings, hints and column titles of the two lists take up, in rows. */
 const ROWS_OF_HEADINGS = 14;
 
+/** Half a page has no room for a second column of sizes. The size is kept on one line. */
+function finishedNote(part: Part, job: Job): string {
+  const size = finishedSizeText(part, job);
+  return size && `finished ${size}`.replaceAll(' ', '\u00a0');
+}
+
 function addSheetParts(flow: Flow, { job, markOf, compareParts }: Report, view: PatternView): void {
   const { placed, grainGroups, defects } = view;
   const count = view.indices.length;
@@ -27,7 +33,6 @@ function addSheetParts(flow: Flow, { job, markOf, compareParts }: Report, view: 
       { title: 'No.', wraps: true },
       { title: 'Part', wraps: true },
       { title: titleWithUnit('Saw to', job.unit) },
-      { title: 'Finished' },
       { title: count > 1 ? 'Each' : 'Qty', numeric: true },
       { title: 'In all', numeric: true },
     ],
@@ -35,9 +40,8 @@ function addSheetParts(flow: Flow, { job, markOf, compareParts }: Report, view: 
       .sort(([first], [second]) => compareParts(first, second))
       .map(([part, each]) => [
         markOf(part),
-        joined([part.name, part.assembly]),
+        joined([part.name, part.assembly, finishedNote(part, job)]),
         sawnSizeText(part, job),
-        finishedSizeText(part, job),
         formatAmount(each),
         count > 1 ? formatAmount(each * count) : '',
       ]),
@@ -95,7 +99,8 @@ function addCuts(flow: Flow, report: Report, view: PatternView): void {
 
 /** The drawing gives up some height where that keeps the whole cut list on its page. */
 function drawingHeight(paper: Paper, { placed, steps }: PatternView): number {
-  const rows = new Set(placed.map(({ part }) => part)).size + steps.length + ROWS_OF_HEADINGS;
+  const parts = [...new Set(placed.map(({ part }) => part))];
+  const rows = parts.length + parts.filter(hasOtherFinishedSize).length + steps.length + ROWS_OF_HEADINGS;
   const spare = paper.bottom - DRAWING_TOP - Math.ceil(rows / 2) * ROW_HEIGHT;
   return spare < MIN_DRAWING_HEIGHT ? MAX_DRAWING_HEIGHT : Math.min(spare, MAX_DRAWING_HEIGHT);
 }

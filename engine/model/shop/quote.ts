@@ -6,7 +6,7 @@ import { convertLength } from '../length.ts';
 import type { QuoteSettings } from './fields.ts';
 import { currencyPlaces, roundTo } from './money.ts';
 import { patternCount, planTotals, type PlanTotals, type StockUse } from './plan-totals.ts';
-import { showBoard, showLengthWithUnit, showStockSize, withUnit } from './shown-length.ts';
+import { showBandThickness, showBoard, showStockSize, withUnit } from './shown-length.ts';
 import { joined, withoutIsolates } from './text-direction.ts';
 
 export type RunUnit = NonNullable<QuoteSettings['per']>;
@@ -72,7 +72,7 @@ function stockItem(job: Job, use: StockUse): QuoteItem {
 function bandItem(job: Job, { name, thickness, length }: BandTotal): QuoteItem {
   const named = job.quote?.bands?.filter((band) => materialKey(band.name) === materialKey(name)) ?? [];
   const priced = named.find((band) => band.thickness === thickness) ?? named.find((band) => !band.thickness);
-  const detail = thickness ? `Edge band, ${showLengthWithUnit(thickness, job)}` : 'Edge band';
+  const detail = thickness ? `Edge band, ${showBandThickness(thickness, job)}` : 'Edge band';
   return {
     kind: 'band',
     name,

@@ -48,6 +48,11 @@ export function showBoard({ material, thickness }: Board, display: Display): str
   return joined([material, thickness && showLengthWithUnit(thickness, display)], ', ');
 }
 
+/** To the finest fraction, or bands of 1 and 2 mm would both be 1/16 in. */
+export function showBandThickness(thickness: number, { unit }: Display): string {
+  return showLengthWithUnit(thickness, { unit, inchFraction: 64 });
+}
+
 export function withUnit(text: string, { unit }: Display): string {
   return `${text} ${unitSymbol(unit)}`.trimEnd();
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseLength } from '../../../../engine/model/length-text.ts';
-import { showLength } from '../../../../engine/model/shop/shown-length.ts';
+import { showBandThickness, showLength } from '../../../../engine/model/shop/shown-length.ts';
 
 it.each([
   [23.622047, 16, '≈23 5/8'],
@@ -16,6 +16,11 @@ it.each([
   [0.018, 16, '0.018'],
 ])('%s inches to 1/%s are %s', (length, inchFraction, text) => {
   expect(showLength(length, { unit: 'in', inchFraction })).toBe(text);
+});
+
+it('tells thin bands apart, whatever the fraction', () => {
+  const shown = [0.03937, 0.07874].map((band) => showBandThickness(band, { unit: 'in', inchFraction: 16 }));
+  expect(shown).toEqual(['≈3/64 in', '≈5/64 in']);
 });
 
 it('leaves other units exact', () =>
