@@ -57,11 +57,13 @@ class Dive {
     const master = this.#master;
     const { random } = this.#context;
     if (!this.#isWithinTarget()) return;
+    master.save(0);
     const isMixed = new Set(this.#group.bins.map((bin) => this.#shop.bins[bin].cost)).size > 1;
     const mendingShare =
       this.#group.linear && !isMixed ? 0 : PARAMETERS.mendingShare[isMixed ? 'mixed' : 'single'];
     for (let round = 0; round < PARAMETERS.maxDescents && !this.#isOver; round++) {
       this.#descent = this.#drawDescent();
+      master.restore(0);
       this.#holdSheetCount('neither');
       if (random.fraction() < mendingShare) this.#keepMostOf(this.best ?? this.#task.sheets);
       if (isMixed) this.#holdSheetCount(random.below(2) === 0 ? 'most' : 'least');
@@ -69,7 +71,7 @@ class Dive {
         const heldBack = random.pick(PARAMETERS.heldBack);
         for (const { column, times } of master.uses())
           this.#take(column.sheet, Math.floor(times + WHOLE) - heldBack);
-        this.#explore(this.#descent.discrepancies);
+        this.#explore(1, this.#descent.discrepancies);
       }
       for (const sheet of this.#taken.splice(0)) master.take(sheet, -1);
       for (const column of this.#barred.splice(0)) master.setBarred(column, false);
@@ -132,40 +134,48 @@ class Dive {
     }
   }
 
-  #explore(discrepancies: number): void {
+  /** False if the node is a dead end at once, which costs its parent no discrepancy. */
+  #explore(depth: number, discrepancies: number): boolean {
     const master = this.#master;
     const [taken, barred, spent] = [this.#taken.length, this.#barred.length, this.#spent];
     if (master.demands.every((demand) => demand === 0)) {
-      if (spent > this.#target + SLACK * master.unitCost) return;
-      [this.best, this.#target] = [[...this.#taken], this.#below(spent)];
-      return;
+      if (spent <= this.#target + SLACK * master.unitCost)
+        [this.best, this.#target] = [[...this.#taken], this.#below(spent)];
+      return true;
     }
     master.update();
-    const choices = this.#isWithinTarget() ? this.#choices().slice(0, discrepancies + 1) : [];
+    const choices = this.#isWithinTarget()
+      ? this.#choices().slice(0, discrepancies + 1 + this.#descent.retries)
+      : [];
     if (choices.length === 0 && taken > this.deepest.length) this.deepest = [...this.#taken];
-    const target = this.#target;
+    const isSaved = choices.length > 1 && depth < PARAMETERS.maxSavedDepth;
+    if (isSaved) master.save(depth);
+    let left = discrepancies;
     for (const [index, choice] of choices.entries()) {
-      if (this.#isOver || (this.#target < target && spent > this.#target)) break;
+      if (left < 0 || spent > this.#target + SLACK * master.unitCost || this.#isOver) break;
+      if (isSaved && index > 0) master.restore(depth);
       for (const { column, copies } of choice) this.#take(column.sheet, copies);
-      if (this.#taken.length > taken) this.#explore(discrepancies - index);
+      if (this.#taken.length > taken && this.#explore(depth + 1, left)) left--;
       for (const sheet of this.#taken.splice(taken)) master.take(sheet, -1);
       this.#spent = spent;
       this.#passedOver.add(choice[0].column);
     }
     for (const [{ column }] of choices) this.#passedOver.delete(column);
     for (const column of this.#barred.splice(barred)) master.setBarred(column, false);
+    return choices.length > 0;
   }
 
   /** The patterns nearest to a further whole use, one by one; or all at once if the solution is whole. */
   #choices(): { column: Column; copies: number }[][] {
     const { random } = this.#context;
+    const { noise, crowding } = this.#descent;
     const uses = this.#master.uses().map(({ column, times }) => {
       const copies = Math.ceil(times - WHOLE);
       return {
         column,
         copies,
         shortfall: copies - times,
-        key: copies - times + PARAMETERS.choiceNoise * random.fraction(),
+        key: copies - times + noise * random.fraction() + crowding * column.sheet.placed.length,
       };
     });
     const broken = uses.filter(({ shortfall }) => shortfall > WHOLE);
@@ -268,7 +278,8 @@ function finish(
 export function dive(shop: Shop, pricer: Pricer, task: DiveTask, context: SolveContext): Outcome {
   const search = new Dive(shop, pricer, task, context);
   search.run();
-  const found = search.best ?? finish(shop, task, search.deepest, context);
+  const found =
+    search.best ?? (shop.groups[task.group].linear ? undefined : finish(shop, task, search.deepest, context));
   if (!found) return { plans: [] };
   const tidied = new Map(
     [...new Set(found)].map((sheet) => [sheet, tidySheet(shop, shop.groups[task.group], sheet)]),

@@ -107,7 +107,24 @@ export class Master {
     this.#program.setCost(this.#firstPattern - 1, side === 'most' ? SHORTAGE_COST : 0);
   }
 
+  /** Remembers the solution at a depth of a dive, to come back to. `update` must follow `restore`. */
+  save(depth: number): void {
+    this.#program.save(depth);
+  }
+
+  restore(depth: number): void {
+    this.#program.restore(depth);
+  }
+
   update(): void {
+    if (this.#group.linear) {
+      // New patterns for bars are cheap, so those with a part that is all cut need not be looked through.
+      const active = Array.from({ length: this.#firstPattern }, (_, index) => index);
+      for (const { index, rows } of this.#columns)
+        if (rows.every((row) => this.demands[row] > 0)) active.push(index);
+      this.#program.setActive(active);
+      this.#pricingWork += 3 * this.#columns.length;
+    }
     const crumb = (row: number): number => CRUMB * (1 + ((row * 0.618034) % 1));
     this.#program.setRightSide([
       ...this.demands.map((demand, row) => demand - crumb(row)),

@@ -3,6 +3,11 @@ export interface Descent {
   readonly rounds: readonly [number, number];
   /** How often it may pass over its first choice (Sadykov et al. 2019). */
   readonly discrepancies: number;
+  /** Further choices, in place of those that fail at once. */
+  readonly retries: number;
+  /** A choice is judged by how far it is from a whole use, plus noise, plus `crowding` for each of its parts. */
+  readonly noise: number;
+  readonly crowding: number;
 }
 
 /** The tuning numbers of cutting by patterns. Work is counted in steps of an inner loop, some nanoseconds each. */
@@ -27,19 +32,24 @@ export const PARAMETERS = {
   diveWork: { sheets: 2.5e7, bars: 8e7 },
   descents: {
     sheets: [
-      { rounds: [3, 12], discrepancies: 1 },
-      { rounds: [0, 3], discrepancies: 1 },
-      { rounds: [0, 3], discrepancies: 2 },
+      { rounds: [3, 12], discrepancies: 1, retries: 0, noise: 0.25, crowding: 0 },
+      { rounds: [0, 3], discrepancies: 0, retries: 5, noise: 0.25, crowding: 0 },
+      { rounds: [0, 3], discrepancies: 1, retries: 2, noise: 0.25, crowding: 0 },
     ] as Descent[],
-    bars: [{ rounds: [12, 200], discrepancies: 2 }] as Descent[],
+    bars: [
+      { rounds: [12, 200], discrepancies: 1, retries: 4, noise: 0.3, crowding: 0.4 },
+      { rounds: [12, 200], discrepancies: 1, retries: 2, noise: 0.6, crowding: 1 },
+      { rounds: [12, 200], discrepancies: 0, retries: 10, noise: 0.3, crowding: 0 },
+    ] as Descent[],
   },
+  /** Down to here a node keeps a copy of the inverse, to back up to. */
+  maxSavedDepth: 64,
   maxDescents: 30,
   /** So many of each pattern are not taken at once, to leave the rounding some freedom. */
   heldBack: [0, 1, 2, 3],
   /** The share of descents that start from the best plan, with stock of one price or several, and the sheets freed. */
   mendingShare: { single: 0.3, mixed: 0.7 },
   mendedSheets: [3, 50],
-  choiceNoise: 0.25,
   /** A dive that fails hands about so many of its last parts to ruin and recreate. */
   tailParts: [20, 120],
 } as const;

@@ -31,6 +31,9 @@ export class Simplex {
   /** The entering column in terms of the basis. */
   readonly #direction: Float64Array;
   readonly #nonzeros: Int32Array;
+  /** The columns that may enter the basis. */
+  #active: number[] = [];
+  readonly #saved: { basis: Int32Array; inverse: Float64Array; pivots: number }[] = [];
   #pivots = 0;
   #areDualsStale = true;
 
@@ -58,7 +61,36 @@ export class Simplex {
     this.#starts[column + 1] = start + rows.length;
     this.#entryRows.set(rows, start);
     this.#entryValues.set(values, start);
+    this.#active.push(column);
     return column;
+  }
+
+  /** Lets only these columns, and those added later, enter the basis. They must allow a solution. */
+  setActive(columns: number[]): void {
+    this.#active = columns;
+  }
+
+  /** Remembers the basis under a small whole number. */
+  save(slot: number): void {
+    const { rows } = this;
+    const saved = (this.#saved[slot] ??= {
+      basis: new Int32Array(rows),
+      inverse: new Float64Array(rows * rows),
+      pivots: 0,
+    });
+    saved.basis.set(this.basis);
+    saved.inverse.set(this.#inverse);
+    saved.pivots = this.#pivots;
+    this.work += (rows * rows) >> 3;
+  }
+
+  /** `setRightSide` must follow. */
+  restore(slot: number): void {
+    const saved = this.#saved[slot];
+    this.basis.set(saved.basis);
+    this.#inverse.set(saved.inverse);
+    this.#pivots = saved.pivots;
+    this.#areDualsStale = true;
   }
 
   setCost(column: number, cost: number): void {
@@ -120,13 +152,13 @@ export class Simplex {
     for (let pivots = 0; pivots < MAX_PIVOTS_PER_ROW * rows; pivots++) {
       let entering = -1;
       let least = -COST_TOLERANCE;
-      for (let column = 0; column < this.columns; column++) {
+      for (const column of this.#active) {
         const reduced = this.#costs[column] - this.#product(duals, 0, column);
         if (reduced >= least) continue;
         entering = column;
         least = reduced;
       }
-      this.work += this.#starts[this.columns];
+      this.work += this.#scanningWork;
       if (entering < 0) return;
       this.#findDirection(entering);
       let leaving = -1;
@@ -146,37 +178,57 @@ export class Simplex {
 
   /** The dual method. Negative reduced costs count as next to nothing, so that any basis can start it. */
   #restoreFeasibility(): boolean {
-    const { rows, values, columns } = this;
+    const { rows, columns } = this;
+    const active = this.#active;
     const reduced = (this.#reduced = withRoomFor(this.#reduced, columns));
     const pivotRow = (this.#pivotRow = withRoomFor(this.#pivotRow, columns));
     for (let pivots = 0; pivots < MAX_PIVOTS_PER_ROW * rows; pivots++) {
-      let leaving = 0;
-      for (let row = 1; row < rows; row++) if (values[row] < values[leaving]) leaving = row;
-      if (values[leaving] > -10 * VALUE_TOLERANCE) return true;
+      const leaving = this.#steepestRow();
+      if (leaving < 0) return true;
       if (pivots === 0) {
         this.#refreshDuals();
         // Unequal floors break the ties that would let the method cycle.
-        for (let column = 0; column < columns; column++)
+        for (const column of active)
           reduced[column] = Math.max(0, this.reducedCost(column)) + 1e-8 * (1 + ((column * 0.618034) % 1));
         for (let row = 0; row < rows; row++) reduced[this.basis[row]] = 0;
       }
       let entering = -1;
       let step = Infinity;
-      for (let column = 0; column < columns; column++) {
+      for (const column of active) {
         const entry = (pivotRow[column] = this.#product(this.#inverse, leaving * rows, column));
         if (entry > -MIN_PIVOT || reduced[column] + COST_TOLERANCE >= -entry * step) continue;
         entering = column;
         step = (reduced[column] + COST_TOLERANCE) / -entry;
       }
-      this.work += this.#starts[columns] + columns;
+      this.work += this.#scanningWork + active.length;
       if (entering < 0) return false;
       step = reduced[entering] / -pivotRow[entering];
-      for (let column = 0; column < columns; column++)
-        reduced[column] = Math.max(0, reduced[column] + step * pivotRow[column]);
+      for (const column of active) reduced[column] = Math.max(0, reduced[column] + step * pivotRow[column]);
       this.#findDirection(entering);
       this.#pivot(leaving, entering, this.reducedCost(entering));
     }
     return false;
+  }
+
+  get #scanningWork(): number {
+    return (this.#active.length * this.#starts[this.columns]) / this.columns;
+  }
+
+  /** The infeasible row with the steepest edge, or -1 if there is none. */
+  #steepestRow(): number {
+    const { rows, values } = this;
+    const inverse = this.#inverse;
+    let [chosen, steepest] = [-1, 0];
+    for (let row = 0; row < rows; row++) {
+      if (values[row] > -10 * VALUE_TOLERANCE) continue;
+      let norm = 0;
+      for (let at = row * rows; at < (row + 1) * rows; at++) norm += inverse[at] * inverse[at];
+      this.work += rows;
+      if (values[row] * values[row] <= steepest * norm) continue;
+      chosen = row;
+      steepest = (values[row] * values[row]) / norm;
+    }
+    return chosen;
   }
 
   /** Of a column with the row vector that starts at `offset`. */

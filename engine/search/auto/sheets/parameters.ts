@@ -10,7 +10,7 @@ export const PARAMETERS = {
   /** Less gain than this, in thousandths of a fence move, is kept but does not count as progress. */
   minWorkGain: 200,
   /** The share of dives at first and at least: for bars, for sheets in quantities, and for single parts. */
-  diveShares: { bars: [0.9, 0.7], batches: [0.9, 0.65], singles: [0.3, 0.05] },
+  diveShares: { bars: [0.92, 0.85], batches: [0.9, 0.65], singles: [0.3, 0.05] },
   maxWaiting: 200,
   maxRoutedParts: 150,
   /** After so many tasks without success, a chain starts again from the best plan. */
