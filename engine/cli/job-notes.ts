@@ -6,8 +6,13 @@ import { formatLengthWithUnit } from '../model/length-text.ts';
 import { replacesGoal, type ChipFlags } from './chip-flags.ts';
 import type { GoalFlags } from './goal-flags.ts';
 
-const NEW_DIE_NOTE =
-  "The goal replaces the DEF's die and core. A DEF written back gets the new die, with rows and tracks to match.";
+function newDieNote({ goal }: Job): string {
+  const written =
+    goal.kind === 'outline'
+      ? 'gets the new die, with rows and tracks to match'
+      : 'keeps its own as long as the macros lie in it';
+  return `The goal replaces the DEF's die and core. A DEF written back ${written}.`;
+}
 
 function mixedMaterialNote(job: Job): string | false {
   if (job.goal.kind === 'sheets' || !job.parts.some((part) => part.material ?? part.thickness)) return false;
@@ -51,7 +56,7 @@ export function jobNotes(job: Job, flags: ChipFlags & GoalFlags, isFromDef: bool
     mixedMaterialNote(job),
     shortGrainNote(job),
     noKerfNote(job, flags),
-    isFromDef && replacesGoal(flags) && job.goal.kind === 'outline' && NEW_DIE_NOTE,
+    isFromDef && replacesGoal(flags) && newDieNote(job),
     ...chipWarnings(job),
     farPadNote(job, flags),
     allFixedNote(job, isFromDef && !flags.moveFixed),

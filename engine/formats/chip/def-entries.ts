@@ -7,6 +7,7 @@ import { toTicks } from '../../model/length.ts';
 import { placeShape, rectangleInTicks } from '../../model/shape.ts';
 import { layerOf, type Design, type DesignPin } from './design.ts';
 import type { Instance } from './instances.ts';
+import { unescaped } from './name-matcher.ts';
 import { Names, safeName } from './names.ts';
 import { pointText, type Scale } from './scale.ts';
 
@@ -67,7 +68,11 @@ export interface RegionEntry {
 }
 
 /** The job's regions, and then its soft blocks, if they are written as regions. */
-export function regionEntries({ regions = [] }: Job, { softRegions }: Design, scale: Scale): RegionEntry[] {
+export function regionEntries(
+  { regions = [] }: Job,
+  { softRegions, components }: Design,
+  scale: Scale,
+): RegionEntry[] {
   const names = new Names();
   const entryOf = (name: string, kind: Region['kind'], ticks: readonly Box[]): RegionEntry => {
     const boxes = ticks.map((box) => scale.box(box));
@@ -83,12 +88,14 @@ export function regionEntries({ regions = [] }: Job, { softRegions }: Design, sc
       throw new InputError(`two regions would both be named ${safeName(name)} in a DEF; rename one`);
     return entryOf(safeName(name), kind, boxes.map(rectangleInTicks));
   });
+  const macroNames = components.map(({ instance }) => unescaped(instance.name));
   const soft = softRegions.flatMap(({ name: wanted, part, placement }): RegionEntry[] => {
     if (!placement) return [];
-    // A fence without members would shut all cells out.
+    // A fence without members would shut all cells out, and one around a module's cells would claim its macros too.
+    const isFence = part.module && !macroNames.some((macro) => macro.startsWith(`${part.module}/`));
     const region = entryOf(
       names.take(wanted),
-      part.module ? 'fence' : 'guide',
+      isFence ? 'fence' : 'guide',
       placeShape(part, placement).boxes,
     );
     const members = part.module && `${safeName(part.module).replace(/[[\]]/g, '\\$&')}/*`;

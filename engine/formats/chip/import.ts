@@ -108,7 +108,9 @@ function completed(imported: Imported, { noDefaults }: ChipOptions): Imported {
     addsChannels: true,
     addsPinClearance: true,
   });
-  return { ...imported, job, notes: [...imported.notes, ...notes, ...chipWarnings(job)] };
+  // Only the command line has the flags that these notes end by naming.
+  const choices = notes.map((note) => note.replace(/; --.*/, '.'));
+  return { ...imported, job, notes: [...imported.notes, ...choices, ...chipWarnings(job)] };
 }
 
 function importLefDef(files: readonly InputFile[], options: ChipOptions): Imported {

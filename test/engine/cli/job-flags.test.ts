@@ -99,7 +99,7 @@ it.each([
   [bare, '--scale-pads', 'needs pads'],
   [bare, '--wire-weight 0.2', 'there are no nets'],
   [saved('list.numbers', ''), '', 'save this one as .xlsx'],
-  [saved('top.def.gz', ''), '', 'unpack this one first'],
+  [saved('top.def.xz', ''), '', 'unpack this one first'],
   [saved('doubt.csv', 'l;w\n1,200;5'), '', '--decimal-mark'],
 ])('refuses flags by name (%#)', (path, flags, message) =>
   expect(jobFrom(path, flags)).rejects.toThrow(message),

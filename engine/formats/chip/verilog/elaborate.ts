@@ -9,6 +9,7 @@ import type { Module, Modules } from './modules.ts';
 /** What a module comes to once flattened. */
 export interface Totals {
   instances: number;
+  modules: number;
   bits: number;
   pins: number;
   depth: number;
@@ -77,6 +78,7 @@ export class Elaboration {
       bitStarts.values[connectionStarts.values[end]] - bitStarts.values[connectionStarts.values[start]];
     const totals = {
       instances: end - start,
+      modules: 1,
       bits: module.bitCount,
       pins: pins + module.joins[1] - module.joins[0],
       depth: 1,
@@ -97,12 +99,14 @@ export class Elaboration {
       if (!below || below.depth >= CHIP_LIMITS.depth)
         throw new InputError(`${source}: modules are nested more than ${CHIP_LIMITS.depth} deep`);
       totals.instances += below.instances;
+      totals.modules += below.modules;
       totals.bits += below.bits;
       totals.pins += below.pins;
       totals.depth = Math.max(totals.depth, below.depth + 1);
     }
     const excess =
       (totals.instances > CHIP_LIMITS.instances && `${CHIP_LIMITS.instances} instances`) ||
+      (totals.modules > CHIP_LIMITS.modules && `${CHIP_LIMITS.modules} instances of modules`) ||
       (Math.max(totals.bits, totals.pins) > CHIP_LIMITS.bits && `${CHIP_LIMITS.bits} wires or pins`);
     if (excess)
       throw new InputError(

@@ -3,6 +3,7 @@ import { PORT, type Circuit } from '../circuit.ts';
 import { Hierarchy } from '../hierarchy.ts';
 import { IntList } from '../int-list.ts';
 import { isBlackBox, type LefMacro } from '../lef-reader.ts';
+import { CHIP_LIMITS } from '../limits.ts';
 import { unescaped } from '../name-matcher.ts';
 import { isSupplyName } from '../physical-cells.ts';
 import { noteOn, quoted } from '../wording.ts';
@@ -171,6 +172,10 @@ class Flattener {
   /** Returns the number of the module's first bit. */
   #expand(module: Module, path: string, scope: number): number {
     const { joins, instanceTypes, instanceNames, names } = this.#modules;
+    if (path.length > CHIP_LIMITS.pathLength)
+      throw new InputError(
+        `${module.file}: line ${module.line}: the path of an instance of ${quoted(module.name)} is over the limit of ${CHIP_LIMITS.pathLength} characters`,
+      );
     const base = this.#bitCount;
     this.#bitCount += module.bitCount;
     const frame = this.#frames.push({ module, path, base }) - 1;

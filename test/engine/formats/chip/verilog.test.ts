@@ -124,7 +124,7 @@ describe('structural Verilog', () => {
       (_, level) => `module m${level}; m${level + 1} a (), b (); endmodule`,
     );
     await expect(read(`${top('m0 m ();')}${levels.join('\n')}`)).rejects.toThrow(
-      /line \d+: .* more than the limit of 20000000 instances/,
+      /line \d+: .* more than the limit of 2000000 instances of modules/,
     );
   });
 });
@@ -183,7 +183,9 @@ describe('Verilog without a DEF', () => {
     const layout = layoutOf(job, [['left', 1, 0]], { width: 90, height: 90 });
     Object.assign(layout.sheets[0].placements[0], { width: 4, height: 2 });
     const def = await written('def', { job, layout });
-    expect(def).toContain('- left ( 2000 0 ) ( 10000 4000 ) + TYPE FENCE ;');
+    expect(def).toContain('- left ( 2000 0 ) ( 10000 4000 ) + TYPE GUIDE ;');
+    const cellsAlone = { ...job, parts: job.parts.slice(1), nets: [] };
+    expect(await written('def', { job: cellsAlone, layout })).toContain('( 10000 4000 ) + TYPE FENCE ;');
     expect(def).toContain('- left left/* + REGION left ;');
     job.chip.softAsRegions = false;
     expect(await written('def', { job, layout })).toContain('- left left + PLACED ( 2000 0 ) N ;');
