@@ -1,4 +1,5 @@
 import { containerRank } from '../../../objective/container-rank.ts';
+import { keepsFences } from '../../../problem/arranged.ts';
 import { enclosingArea, singleSheet, totalFootprint } from '../../../problem/measure.ts';
 import type { Packing, PlacedItem, Problem } from '../../../problem/problem.ts';
 import type { Incumbent, PlanContext, Planner, SolveContext, Solver } from '../../search.ts';
@@ -26,13 +27,24 @@ export interface DenseOutcome {
 }
 
 /** Among soft blocks, what the tasks take turns at. */
-const TURNS = ['slice', 'hard', 'slice', 'hard', 'slice', 'all'] as const;
+const TURNS = ['slice', 'hard', 'all', 'slice', 'hard'] as const;
 
 function itemsOf(problem: Problem, scope: Scope | 'soft'): number[] {
   const free = freeItems(problem);
   return scope === 'all'
     ? free
     : free.filter((item) => isSoftItem(problem.items[item]) === (scope === 'soft'));
+}
+
+/** Hard blocks are packed low even in an outline, so that the soft ones get its rest in one piece. */
+function unwiredOf(problem: Problem, scope: Scope): Unwired {
+  const { target } = problem;
+  const isStrip = scope === 'hard' && target.kind === 'outline';
+  return new Unwired(
+    problem,
+    itemsOf(problem, scope),
+    isStrip ? { kind: 'strip', width: target.width } : target,
+  );
 }
 
 /** The share of its container that a packing of everything leaves unused, were the container to fit it closely. */
@@ -52,7 +64,7 @@ class Packer {
   readonly #planner: Planner<unknown, unknown>;
 
   constructor(problem: Problem, scope: Scope, context: PlanContext) {
-    const unwired = (this.unwired = new Unwired(problem, itemsOf(problem, scope)));
+    const unwired = (this.unwired = unwiredOf(problem, scope));
     const offer = (packing: Packing): void => {
       this.best = unwired.improvement(packing, this.best) ?? this.best;
       if (scope === 'all' && this.best?.packing === packing)
@@ -103,7 +115,8 @@ export class DensePlanner implements Planner<DenseTask, DenseOutcome> {
 
   #slicing(): DenseTask {
     const [problem, { hard }, best] = [this.#problem, this.#packers, this.#context.best()];
-    const around = hard?.best ? hard.unwired.rewire(hard.best.packing) : placeBoundBlocks(problem);
+    const packed = hard?.best ? hard.unwired.rewire(hard.best.packing) : placeBoundBlocks(problem);
+    const around = packed.filter((one) => keepsFences(problem, one));
     const isTight = !best || wasteOf(problem, best.packing) < SMALL_WASTE;
     return { around, spread: isTight || this.#turn === 1 ? 1.2 : this.#context.random.logBetween(1.2, 8) };
   }
@@ -138,7 +151,7 @@ export class DenseSolver implements Solver<DenseTask, DenseOutcome> {
   }
 
   #solverFor(scope: Scope): { unwired: Unwired; solver: Solver<unknown, unknown> } {
-    const unwired = new Unwired(this.#problem, itemsOf(this.#problem, scope));
+    const unwired = unwiredOf(this.#problem, scope);
     return { unwired, solver: unwired.search.solver(unwired.problem, {}) };
   }
 }

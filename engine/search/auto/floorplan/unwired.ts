@@ -1,7 +1,7 @@
 import { containerRank } from '../../../objective/container-rank.ts';
 import { compareRanks } from '../../../objective/rank.ts';
 import { allRectangles, extentOf } from '../../../problem/measure.ts';
-import type { Packing, PlacedItem, Problem } from '../../../problem/problem.ts';
+import type { Packing, PlacedItem, Problem, Target } from '../../../problem/problem.ts';
 import type { Incumbent, Search } from '../../search.ts';
 import { search as blocks } from '../blocks/index.ts';
 import { search as rectangles } from '../rectangles/index.ts';
@@ -19,7 +19,7 @@ export class Unwired {
   /** By unwired item: each copy's own item, and its own pose for each unwired one. */
   readonly #copies: { item: number; poses: number[] }[][];
 
-  constructor(wired: Problem, chosen: readonly number[]) {
+  constructor(wired: Problem, chosen: readonly number[], target: Target) {
     const groups = new Map<string, { item: number; poses: number[] }[]>();
     for (const item of chosen) {
       const { poses, area, count } = wired.items[item];
@@ -52,6 +52,7 @@ export class Unwired {
     const leastExtent = extentOf(wired, this.#bound);
     this.problem = {
       ...wired,
+      target,
       items,
       obstacles,
       leastExtent,
