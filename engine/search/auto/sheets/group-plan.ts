@@ -38,6 +38,7 @@ export class GroupPlan {
   divesWithoutGain = 0;
   reductionsWithoutGain = 0;
   polishesWithoutGain = 0;
+  #seen: PackedSheet[] = [];
   readonly #shop: Shop;
 
   constructor(shop: Shop, group: Group) {
@@ -77,10 +78,27 @@ export class GroupPlan {
     return this.sheets.length > 500 && this.pool.basis.length === 0 ? 0.95 : 0.5;
   }
 
-  get diveShare(): number {
+  /** Sheets of single parts are mostly settled by rearranging, so patterns wait until that has stalled. */
+  get wantsRelaxing(): boolean {
+    const isPatient =
+      this.#trade === 'singles' &&
+      this.reductionsWithoutGain < PARAMETERS.reductionsPerRelaxing * (this.relaxTasks + 1);
+    return this.relaxation === 'due' && !isPatient;
+  }
+
+  get #trade(): keyof typeof PARAMETERS.diveShares {
     const { linear, lots } = this.group;
-    const [first, least] =
-      PARAMETERS.diveShares[linear ? 'bars' : this.parts >= 4 * lots.length ? 'batches' : 'singles'];
+    return linear
+      ? 'bars'
+      : this.parts >= 4 * lots.length
+        ? 'batches'
+        : this.parts >= 1.5 * lots.length || lots.length < 40
+          ? 'few'
+          : 'singles';
+  }
+
+  get diveShare(): number {
+    const [first, least] = PARAMETERS.diveShares[this.#trade];
     const share = least + (first - least) / (1 + this.divesWithoutGain / 8);
     return this.relaxation === 'done' ? share : share / 2;
   }
@@ -89,9 +107,17 @@ export class GroupPlan {
     return rankOf(this.#shop, this.group.lots, sheets);
   }
 
-  /** The pool, and the sheets of the plan. */
+  /** Keeps the latest sheets of other tasks, for the dives to choose from. */
+  remember(sheets: readonly PackedSheet[]): void {
+    this.#seen = [...this.#seen, ...new Set(sheets)].slice(-PARAMETERS.maxSeenSheets);
+  }
+
+  /** The pool, the sheets of the plan, and those seen lately. */
   seededPool(): Pool {
-    return { patterns: [...this.pool.patterns, ...new Set(this.sheets)], basis: this.pool.basis };
+    return {
+      patterns: [...this.pool.patterns, ...new Set(this.sheets), ...this.#seen],
+      basis: this.pool.basis,
+    };
   }
 
   /** The sheets without so many copies of these; nothing if the plan no longer has them. */

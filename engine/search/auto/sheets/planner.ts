@@ -68,7 +68,7 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
     const mayBuild = workPerPlan(this.#shop, plan.group) < PARAMETERS.maxBuildWork;
     if (plan.isCostSettled) return this.#tidyingTask(plan, mayBuild);
     if (mayBuild && plan.builds === 0) return this.#buildTask(plan);
-    if (plan.relaxation === 'due') return this.#relaxTask(plan);
+    if (plan.wantsRelaxing) return this.#relaxTask(plan);
     const polishingShare =
       this.#context.progress() > PARAMETERS.polishingTime ? 1 : PARAMETERS.polishingShare;
     if (!plan.isPolished && random.fraction() < polishingShare) return this.#tidyingTask(plan, mayBuild);
@@ -80,6 +80,7 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
     if (task.kind === 'build') {
       const plans = task.groups.map((group) => this.#plans[group]);
       const { restart } = plans[0];
+      for (const [index, plan] of plans.entries()) plan.remember(found[index]);
       for (const sheets of found) correctPremiums(this.#shop, this.#premiums, sheets);
       if (this.#consider(plans, found)) this.#offer();
       if (plans[0].restart > restart) plans[0].buildsWithoutGain = 0;
@@ -96,6 +97,7 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
     const window = this.#windows.get(task);
     if (!window) return;
     this.#windows.delete(task);
+    if (reached) plan.remember(reached.sheets);
     const { rest, copies, age } = window;
     const isCurrent = window.restart === plan.restart;
     const sheets = found[0]?.flatMap((sheet) => new Array<PackedSheet>(copies).fill(sheet));
