@@ -3,10 +3,9 @@ import type { Symmetry } from '../../engine/model/constraints/symmetry.ts';
 import { boundsOf } from '../../engine/model/box.ts';
 import type { Job } from '../../engine/model/job.ts';
 import type { Placement } from '../../engine/model/layout.ts';
-import { fromTicks, toTicks } from '../../engine/model/length.ts';
+import { fromTicks } from '../../engine/model/length.ts';
 import { mirrorPlacement } from '../../engine/model/mirror.ts';
 import type { Move } from './edited-layout.ts';
-import { shifted } from './moves.ts';
 import type { Scene, Shown } from './scene.ts';
 
 /** The parts in the pieces that they move in: a whole group, or one part. */
@@ -28,7 +27,7 @@ function mirrorLine({ axis, at }: Symmetry, pair: readonly Shown[]): number {
   return at ?? fromTicks(axis === 'x' ? left + right : bottom + top) / 2;
 }
 
-/** Adds the moves of the mirror images of the moved parts, and of the groups that those are in. */
+/** Adds the moves of the mirror images of the moved parts. */
 export function withMirrorImages(
   scene: Scene,
   moves: readonly Move[],
@@ -47,16 +46,7 @@ export function withMirrorImages(
     // A line that may lie anywhere stays where it is, so that the pair opens and closes about it.
     const at = keepsLines ? mirrorLine(symmetry, [leader, follower]) : symmetry.at;
     const to = mirrorPlacement({ ...symmetry, at }, leader.placed.part, leader.to, part, placement);
-    if (!to) continue;
-    const [x, y] = [
-      toTicks(to.x) - follower.placed.bounds.left,
-      toTicks(to.y) - follower.placed.bounds.bottom,
-    ];
-    for (const one of piecesOf(scene, [follower])[0].filter(({ placed }) => !moved.has(placed.part.name))) {
-      const move = { ...one, to: one === follower ? to : shifted(one.placed.placement, x, y) };
-      moved.set(one.placed.part.name, move);
-      all.push(move);
-    }
+    if (to) all.push({ ...follower, to });
   }
   return all;
 }

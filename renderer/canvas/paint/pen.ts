@@ -24,15 +24,16 @@ function hatchTile(colour: string, pitch: number, crossed: boolean): HTMLCanvasE
   return tile;
 }
 
-/** Two squares on a diagonal, so that an upright or level line filled with it is dashed. */
-function checkerTile(colour: string, side: number): HTMLCanvasElement {
+/** Diagonal stripes, so that an upright or level line filled with it is dashed. */
+function stripeTile(colour: string, side: number): HTMLCanvasElement {
   const key = `${colour} ${side}`;
   const known = hatchTiles.get(key);
   if (known) return known;
   const tile = Object.assign(document.createElement('canvas'), { width: 2 * side, height: 2 * side });
   const context = tile.getContext('2d');
   if (context) context.fillStyle = colour;
-  for (const at of [0, side]) context?.fillRect(at, at, side, side);
+  for (let row = 0; row < 2 * side; row++)
+    for (const start of [row, row - 2 * side]) context?.fillRect(start, row, side, 1);
   hatchTiles.set(key, tile);
   return tile;
 }
@@ -116,7 +117,7 @@ export class Pen {
   /** A style for `outline`. Unlike a dashed stroke, it costs no more when most of the line is out of sight. */
   dashes(colour: string): string | CanvasPattern {
     const side = this.pixels(DASH_LENGTH);
-    const pattern = this.context.createPattern(checkerTile(colour, side), 'repeat');
+    const pattern = this.context.createPattern(stripeTile(colour, side), 'repeat');
     pattern?.setTransform({ e: this.view.x % (2 * side), f: this.view.y % (2 * side) });
     return pattern ?? colour;
   }

@@ -71,6 +71,11 @@ test('the die, a blockage, a fence and pads are drawn, changed and undone', asyn
   await saved(({ job }) => job.nets[0]).toMatchObject({ bits: 32, weight: 64 });
   await type(page, 'Ends of a new net', 'a, b');
   await expect(field(page, 'Ends of a new net')).toHaveAccessibleDescription('There is no macro or pad "b"');
+  await field(page, 'Ends of a new net').press('Escape');
+  const list = app.writeFile('nets.csv', 'From,To,Weight\na,clk,5\n');
+  await app.chooseFiles(list, () => button(page, 'Import…').click());
+  await submit(page, 'Import');
+  await expect(field(page, 'Weight of net 2')).toHaveValue('5');
   await page.getByRole('heading', { name: 'Fences and guides' }).click();
   await expectAccessible(page);
 });
@@ -118,7 +123,11 @@ test('blocks are aligned, grouped and mirrored from the keyboard alone', async (
     [700, 200],
   ]);
 
-  await keys('Escape', 'n', 'Shift+B', 'g', 'Escape', 'n', 'ArrowDown');
+  await keys('Escape', 'n', 'Shift+B', 'g');
+  await expect(
+    page.getByText('must be mirror images about x = 500, but only "b" is in the group'),
+  ).toBeVisible();
+  await keys('ControlOrMeta+a', 'g', 'Escape', 'n', 'ArrowDown');
   await corners().toEqual([
     [10, 200],
     [890, 200],

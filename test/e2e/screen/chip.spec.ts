@@ -45,9 +45,9 @@ test('a DEF is joined by its LEF, constrained, packed and written back', async (
   expect((await exportAs(app, 'Tcl')).text).toMatch(/place_macro.*ram1/);
   expect((await exportAs(app, 'Bookshelf')).text).toMatch(/^ram0\s/m);
 
-  const wirelength = await figure(page, 'Wirelength').innerText();
+  const wirelength = await figure(page, 'Wirelength with cells').innerText();
   await movePart(page, 'ram0', 130, 100);
-  await expect(figure(page, 'Wirelength')).not.toHaveText(wirelength);
+  await expect(figure(page, 'Wirelength with cells')).not.toHaveText(wirelength);
 });
 
 test('the die is sized from whitespace, and a free die weighs area against wires', async ({ app, page }) => {
