@@ -25,7 +25,8 @@ export function asLinear(part: Part): Part {
   if (isShaped(part) || isSoft(part)) throw new InputError('only a plain part can be cut from a bar');
   const { width, length = width, ...rest } = finishedPart(part);
   if (length === undefined) throw new InputError('give the part its length first');
-  for (const field of ['height', 'rotations', 'bandingDeducted'] as const) delete rest[field];
+  for (const field of ['height', 'rotations', 'bandingDeducted'] as const)
+    Reflect.deleteProperty(rest, field);
   return sawnPart({ ...rest, length });
 }
 
