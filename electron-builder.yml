@@ -29,6 +29,7 @@ files:
   - '!node_modules/better-sqlite3/prebuilds/!(${platform}-${arch}).node'
   - '!node_modules/dejavu-fonts-ttf/ttf/!(DejaVuSans|DejaVuSans-Bold).ttf'
   - '!node_modules/pdfkit/js/pdfkit.{standalone.js,browser.mjs}'
+  - '!node_modules/@e965/xlsx/{xlsx.mjs,dist/xlsx.*,dist/*.mjs}'
 
 # better-sqlite3 ships Node-API binaries, which Electron loads as they are.
 npmRebuild: false
