@@ -1,6 +1,8 @@
 import { shiftBox, type Box } from '../../../model/box.ts';
 import type { Size } from '../../../model/orientation.ts';
 import type { PlacedItem, Problem } from '../../../problem/problem.ts';
+import { packBestFit } from './best-fit.ts';
+import { packBottomLeft, suitsFreeRectangles } from './bottom-left.ts';
 import { Sweep } from './sweep.ts';
 
 /** Items in the order of packing; within a group, by falling priority. */
@@ -27,6 +29,11 @@ export function packGroups(
   stopped: () => boolean,
   probe?: Probe,
 ): Pass | undefined {
+  const isBottomLeft = groups.every(({ length }) => length === 1);
+  if (!probe && (isBottomLeft || groups.length === 1) && suitsFreeRectangles({ items, obstacles })) {
+    const placed = (isBottomLeft ? packBottomLeft : packBestFit)(items, container, groups.flat(), stopped);
+    return placed && { placed, levels: [] };
+  }
   const taken: Box[] = [...obstacles];
   const placed: PlacedItem[] = [];
   const levels: number[] = [];

@@ -2,9 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { shiftBox } from '../../../../../engine/model/box.ts';
 import { compile } from '../../../../../engine/problem/compile.ts';
+import { packBestFit } from '../../../../../engine/search/toolkit/no-fit/best-fit.ts';
+import { packBottomLeft } from '../../../../../engine/search/toolkit/no-fit/bottom-left.ts';
 import { packGroups } from '../../../../../engine/search/toolkit/no-fit/pack-groups.ts';
 import { bestFitRefusal, containerOf } from '../../../../../engine/search/toolkit/no-fit/single-pass.ts';
 import { largestFirst } from '../../../../../engine/search/toolkit/no-fit/sizes.ts';
+import { randomBlocks } from '../../../../bench/random-blocks.ts';
 import { jobOf, packed } from '../../../../support/jobs.ts';
 import { drawn, plainBlockJobs } from '../../auto/blocks/block-jobs.ts';
 import { naivePacking, naivePosition } from './oracle.ts';
@@ -43,6 +46,21 @@ test.each(['midway', 'final'])('the %s probe finds where one more copy would go'
     expect(levels).toEqual(expected);
   });
   fc.assert(property, SEEDED);
+});
+
+test.each([
+  ['bottom-left', packBottomLeft, (order) => order.map((item) => [item])],
+  ['best-fit', packBestFit, (order) => [order]],
+])('%s by free rectangles gives the positions that the sweeps give', (_, packAll, groupsOf) => {
+  const expectSame = ({ items, ...problem }) => {
+    const [container, order] = [containerOf({ items, ...problem }), largestFirst(items, 'area')];
+    // With a probe, every pass is made by sweeps.
+    const swept = packGroups({ items, obstacles: [] }, container, groupsOf(order), never, 'midway');
+    expect(packAll(items, container, order, never)).toEqual(swept.placed);
+  };
+  fc.assert(fc.property(problems, expectSame), SEEDED);
+  for (const goal of [{ kind: 'area' }, { kind: 'outline', width: 700, height: 500 }])
+    expectSame(compile(jobOf(randomBlocks(250, 3, { mirror: true }), { goal })).problem);
 });
 
 test('a pass that is stopped gives nothing', () => {
