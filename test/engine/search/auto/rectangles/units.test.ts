@@ -16,19 +16,7 @@ import {
 import { Random } from '../../../../../engine/search/toolkit/random.ts';
 import { offeredLayouts } from '../../../../support/in-thread.ts';
 import { jobOf, randomRectangles } from '../../../../support/jobs.ts';
-
-/** A rectangle cut at random into so many parts, which therefore fill it. */
-function puzzle(width, height, count, seed) {
-  const random = new Random(seed);
-  const parts = [{ width, height }];
-  while (parts.length < count) {
-    const whole = parts.sort((a, b) => a.width * a.height - b.width * b.height).pop();
-    const side = whole.width > whole.height ? 'width' : 'height';
-    const at = 1 + random.below(whole[side] - 1);
-    parts.push({ ...whole, [side]: at }, { ...whole, [side]: whole[side] - at });
-  }
-  return parts.map((size, index) => ({ name: `p${index}`, ...size }));
-}
+import { puzzle, SEEDS } from '../../../../support/puzzles.ts';
 
 function beamOn(parts, width, height) {
   const compiled = compile(jobOf(parts, { goal: { kind: 'outline', width, height } }));
@@ -53,8 +41,7 @@ function beamOn(parts, width, height) {
 }
 
 test('the beam puts cut-up rectangles together again without waste', () => {
-  const seeds = Array.from({ length: 20 }, (_, seed) => seed + 1);
-  const solved = seeds.filter(
+  const solved = SEEDS.filter(
     (seed) => beamOn(puzzle(61, 47, 12, seed), 61, 47)(seed).layout?.figures.fill === 100,
   );
   expect(solved.length).toBeGreaterThanOrEqual(18);
