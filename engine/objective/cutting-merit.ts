@@ -1,38 +1,15 @@
 import { boxArea, totalArea, type Box } from '../model/box.ts';
 import { BAR_HEIGHT } from '../model/cutting/bars.ts';
-import { barSawOf, sawOf } from '../model/cutting/job-saw.ts';
-import { bestSawing, cutLength, type Saw } from '../model/cutting/sawing.ts';
-import { isBar, stockOf, stockSize } from '../model/cutting/stock.ts';
-import type { Job } from '../model/job.ts';
-import { TICKS_PER_UNIT, toTicks } from '../model/length.ts';
+import { bestSawing, cutLength } from '../model/cutting/sawing.ts';
+import type { Tariff } from '../model/cutting/tariff.ts';
+import { TICKS_PER_UNIT } from '../model/length.ts';
 
 /** Work at the saw is counted in fence moves. */
 export const CUT_WORK = 0.25;
 /** A part that is merely what a cut leaves is only as exact as the kerf. That weighs more than the cut it saves. */
 export const REMAINDER_WORK = 2;
-/** What an offcut as large as the largest sheet or bar is worth, and what setting up a pattern takes. */
-const PREFERENCES = {
-  board: { sheet: 150, bar: 30, pattern: 3 },
-  time: { sheet: 15, bar: 4, pattern: 8 },
-} as const;
 /** Work is summed in whole thousandths, so that the order of the sheets cannot decide a tie. */
 const WORK_SCALE = 1000;
-
-/** How sheets, or bars, are sawn and what their offcuts are worth. In ticks. */
-export interface Station {
-  readonly saw: Saw;
-  readonly fullArea: number;
-  readonly fullWorth: number;
-}
-
-/** What a job pays for, and what it prefers at equal cost. */
-export interface Tariff {
-  readonly sheets: Station;
-  readonly bars: Station;
-  readonly patternWork: number;
-  readonly cutCost: number;
-  readonly patternCost: number;
-}
 
 export interface SheetMerit {
   /** The area of its parts, unless it is an offcut. */
@@ -44,25 +21,6 @@ export interface SheetMerit {
   readonly cutLength: number;
   /** See `setupKey`. */
   readonly setup: string;
-}
-
-export function tariffOf(job: Job): Tariff {
-  const { sheet, bar, pattern } = PREFERENCES[job.prefer ?? 'board'];
-  const largest = (ofBars: boolean): number =>
-    stockOf(job)
-      .filter((stock) => isBar(stock) === ofBars)
-      .map(stockSize)
-      .reduce(
-        (most, { width, height }) => Math.max(most, toTicks(width) * (toTicks(height) || BAR_HEIGHT)),
-        1,
-      );
-  return {
-    sheets: { saw: sawOf(job), fullArea: largest(false), fullWorth: sheet },
-    bars: { saw: barSawOf(job), fullArea: largest(true), fullWorth: bar },
-    patternWork: pattern,
-    cutCost: job.cutCost ?? 0,
-    patternCost: job.patternCost ?? 0,
-  };
 }
 
 /** One large offcut is worth more than two of half its area. `share` is of the station's full area. */

@@ -5,10 +5,11 @@ import { barBoxes, usableBar } from '../model/cutting/bars.ts';
 import { setupKey } from '../model/cutting/labour.ts';
 import { chosenBoards } from '../model/cutting/one-board.ts';
 import { stockNamed } from '../model/cutting/stock.ts';
+import { tariffOf } from '../model/cutting/tariff.ts';
 import { partsByName, stockCost, type Job } from '../model/job.ts';
 import type { Layout } from '../model/layout.ts';
 import { shapeArea } from '../model/shape.ts';
-import { planMerit, sheetMerit, tariffOf, type SheetMerit } from './cutting-merit.ts';
+import { planMerit, sheetMerit, type SheetMerit } from './cutting-merit.ts';
 import type { Rank } from './rank.ts';
 
 /** Of a valid cutting plan: place the most, keep parts that name no material to one, then `planMerit`. */

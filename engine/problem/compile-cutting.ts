@@ -6,7 +6,7 @@ import { groupBy } from '../model/group-by.ts';
 import { quantityOf, type Job } from '../model/job.ts';
 import { toTicks } from '../model/length.ts';
 import { orientSize } from '../model/orientation.ts';
-import { tariffOf } from '../objective/cutting-merit.ts';
+import { tariffOf } from '../model/cutting/tariff.ts';
 import { binOf, defectReaches, holds, suits } from './bins.ts';
 import { ceilTo, claimsOf, poseOfClaim, type Claim } from './claims.ts';
 import type { Compiled } from './compile.ts';

@@ -23,7 +23,7 @@ function layoutOf({ unit }: Job, all: readonly Cuttable[]): Layout {
   return {
     format: LAYOUT_FORMAT,
     unit,
-    sheets: all.filter((one) => !isBar(one)),
+    sheets: all.filter((one): one is Sheet => !isBar(one)),
     ...(bars.length > 0 && { bars }),
     unplaced: [],
   };

@@ -1,6 +1,6 @@
 import type { Box, Point } from '../model/box.ts';
 import type { Size } from '../model/orientation.ts';
-import type { Tariff } from '../objective/cutting-merit.ts';
+import type { Tariff } from '../model/cutting/tariff.ts';
 import type { LogicPlacement, LogicProblem } from './logic.ts';
 import type { PoseFit } from './track-fits.ts';
 

@@ -12,7 +12,7 @@ import type { BuildTask } from './tasks.ts';
 const LOTS_PER_SHEET = 150;
 const MAX_BEAM_WIDTH = 200;
 const MAX_LOTS_SHELVED_EVERY_WAY = 1000;
-const SIZE_PREMIUM = 0.15;
+const SIZE_CORRECTION = 0.15;
 const CORRECTION_RATE = 0.3;
 /** The last sheet is often nearly empty, through no fault of its parts. */
 const MAX_SHORTFALL = 0.3;
@@ -47,11 +47,11 @@ export function workPerPlan(shop: Shop, group: Group, multiple: number = 1): num
   );
 }
 
-/** `premiums` scale each item's area into its worth. */
+/** `valueCorrections` scale each item's area into its worth. */
 export function beamBuilder(
   shop: Shop,
   group: Group,
-  { premiums, work, multiple, minFill }: BuildTask,
+  { valueCorrections, work, multiple, minFill }: BuildTask,
   { random, stopped }: SolveContext,
 ): Builder {
   const { items } = shop;
@@ -61,7 +61,7 @@ export function beamBuilder(
   );
   const sums = sumsFor(shop, group);
   const parameters = drawParameters(random);
-  const worthOf = (item: number): number => items[item].area * premiums[item];
+  const worthOf = (item: number): number => items[item].area * valueCorrections[item];
   return {
     fill: (lots, container) =>
       new PieceBeam(items, lots, sums, worthOf).fill(
@@ -78,26 +78,27 @@ export function beamBuilder(
 }
 
 /** Large parts are the awkward ones until a plan shows otherwise. */
-export function firstPremiums(shop: Shop): Float64Array {
+export function firstValueCorrections(shop: Shop): Float64Array {
   const { items, groups } = shop;
-  const premiums = new Float64Array(items.length);
+  const valueCorrections = new Float64Array(items.length);
   for (const group of groups) {
     const largest = largestBinArea(shop, group);
     for (const { item } of group.lots)
-      premiums[item] = 1 + SIZE_PREMIUM * Math.sqrt(items[item].footprint / largest);
+      valueCorrections[item] = 1 + SIZE_CORRECTION * Math.sqrt(items[item].footprint / largest);
   }
-  return premiums;
+  return valueCorrections;
 }
 
 /** Sequential value correction: a part that ended on wasteful sheets is worth more next time, so it goes sooner. */
-export function correctPremiums({ items, bins }: Shop, premiums: Float64Array, sheets: Packing): void {
-  const worthOf = (item: number): number => items[item].footprint * premiums[item];
+export function correctValues({ items, bins }: Shop, valueCorrections: Float64Array, sheets: Packing): void {
+  const worthOf = (item: number): number => items[item].footprint * valueCorrections[item];
   const filled = sheets.map(
     ({ bin, placed }) => placed.reduce((sum, { item }) => sum + worthOf(item), 0) / areaOf(bins[bin]),
   );
   const mean = filled.reduce((sum, share) => sum + share, 0) / filled.length;
   for (const [index, { placed }] of sheets.entries()) {
     const shortfall = Math.min(MAX_SHORTFALL, mean / filled[index] - 1);
-    for (const { item } of placed) premiums[item] *= 1 + (CORRECTION_RATE * shortfall) / items[item].count;
+    for (const { item } of placed)
+      valueCorrections[item] *= 1 + (CORRECTION_RATE * shortfall) / items[item].count;
   }
 }

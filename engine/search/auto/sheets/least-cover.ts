@@ -4,7 +4,7 @@ export interface Supply {
   readonly count: number;
 }
 
-const MOST_NODES = 2000;
+const MAX_NODES = 2000;
 /** Demands are sums of fractions; a bound must not rise on their rounding. */
 const TOLERANCE = 1e-9;
 
@@ -35,7 +35,7 @@ export function leastCover(demand: number, all: readonly Supply[]): number {
       const hope = paid + fractionalCost(at + 1, rest);
       // Taking fewer of the best value for money can only make the hope worse.
       if (rest > 0 && hope >= least) return;
-      if (rest <= 0 || ++nodes > MOST_NODES) least = Math.min(least, hope);
+      if (rest <= 0 || ++nodes > MAX_NODES) least = Math.min(least, hope);
       else branch(at + 1, rest, paid);
     }
   };

@@ -6,7 +6,7 @@ import { footprintOf } from '../guillotine/container.ts';
 import { PARAMETERS as PATTERN_PARAMETERS } from '../patterns/parameters.ts';
 import { boundsOf, type Bounds } from './bound.ts';
 import { buildPlan } from './build.ts';
-import { correctPremiums, firstPremiums, shelfBuilder, workPerPlan } from './builders.ts';
+import { correctValues, firstValueCorrections, shelfBuilder, workPerPlan } from './builders.ts';
 import { GroupPlan, type Chain } from './group-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 import { areaOfLots, roughRankOf, totalRank } from './rank.ts';
@@ -29,7 +29,7 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
   readonly #shop: Shop;
   readonly #context: PlanContext;
   readonly #plans: GroupPlan[];
-  readonly #premiums: Float64Array;
+  readonly #valueCorrections: Float64Array;
   readonly #windows = new Map<Task, OpenWindow>();
   readonly #bounds: Bounds;
   #turn = 0;
@@ -38,7 +38,7 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
     this.#shop = shop;
     this.#context = context;
     this.#plans = shop.groups.map((group) => new GroupPlan(shop, group));
-    this.#premiums = firstPremiums(shop);
+    this.#valueCorrections = firstValueCorrections(shop);
     this.#takeOver(context.best()?.packing ?? []);
     // The groups with the least stock to choose from go first.
     const choiceOf = ({ group }: GroupPlan): number =>
@@ -81,7 +81,7 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
       const plans = task.groups.map((group) => this.#plans[group]);
       const { restart } = plans[0];
       for (const [index, plan] of plans.entries()) plan.remember(found[index]);
-      for (const sheets of found) correctPremiums(this.#shop, this.#premiums, sheets);
+      for (const sheets of found) correctValues(this.#shop, this.#valueCorrections, sheets);
       if (this.#consider(plans, found)) this.#offer();
       if (plans[0].restart > restart) plans[0].buildsWithoutGain = 0;
       return;
@@ -215,7 +215,7 @@ export class SheetsPlanner implements Planner<Task, Outcome> {
       groups: plans.map((one) => this.#plans.indexOf(one)),
       kinds: plans.map((one) => this.#drawKind(one)),
       stock: this.#stockFor(plans),
-      premiums: this.#premiums.slice(),
+      valueCorrections: this.#valueCorrections.slice(),
       work: (PARAMETERS.buildWork * Math.min(++plan.builds, 1 + plan.parts / 300)) / plans.length,
       multiple: repeats ? random.pick(plan.group.lots).count : 1,
       minFill:

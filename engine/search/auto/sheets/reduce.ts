@@ -7,10 +7,10 @@ import { COST_TOLERANCE, type Workbench } from './workbench.ts';
 
 const REDUCE_WORK = 2.5e6;
 /** Each step tries at most so many of the parts that were waiting before it. */
-const MOST_RETRIED = 12;
+const MAX_RETRIED = 12;
 /** Relative to the mean part. */
 const TEMPERATURE = 0.02;
-const MOST_LEFTOVER_GAIN = 0.5;
+const MAX_LEFTOVER_GAIN = 0.5;
 /** What an empty sheet's worth of gathered leftovers counts, against the same area of waiting parts. */
 const LEFTOVER_WEIGHT = 0.5;
 const URGENCY_RISE = 0.02;
@@ -54,9 +54,9 @@ export function reduce(shop: Shop, task: ReduceTask, { random, stopped }: SolveC
   const work = Math.min(REDUCE_WORK, usefulWork) / (task.isRouted ? ROUTED_SLOWNESS : 1);
   for (let step = 1; bench.work < work; step++) {
     batch.length = stillWaiting.length = 0;
-    const first = waiting.length > MOST_RETRIED ? random.below(waiting.length) : 0;
+    const first = waiting.length > MAX_RETRIED ? random.below(waiting.length) : 0;
     for (let at = 0; at < waiting.length; at++)
-      (at < MOST_RETRIED ? batch : stillWaiting).push(waiting[(first + at) % waiting.length]);
+      (at < MAX_RETRIED ? batch : stillWaiting).push(waiting[(first + at) % waiting.length]);
     bench.work += 8 + waiting.length;
     bench.ruin(batch);
     sortRoughly(batch, weights, random);
@@ -67,7 +67,7 @@ export function reduce(shop: Shop, task: ReduceTask, { random, stopped }: SolveC
     // Placing a part hardly ever adds to the leftovers' value, so past this the step is lost.
     const hopeless =
       allowed +
-      leftoverWeight * Math.min(leftoversOf(bench), leftovers + sheetArea * partArea * MOST_LEFTOVER_GAIN);
+      leftoverWeight * Math.min(leftoversOf(bench), leftovers + sheetArea * partArea * MAX_LEFTOVER_GAIN);
     let weight = sumOf(stillWaiting, weights);
     for (let at = 0; at < batch.length && weight <= hopeless; at++) {
       if (bench.place(batch[at])) continue;
@@ -91,7 +91,7 @@ export function reduce(shop: Shop, task: ReduceTask, { random, stopped }: SolveC
     if (step % STEPS_BETWEEN_POLLS !== 0) continue;
     if (stopped()) break;
     // When the stock cannot hold everything, only area counts.
-    if (waiting.length > MOST_RETRIED && leastLeftOut > 0) continue;
+    if (waiting.length > MAX_RETRIED && leastLeftOut > 0) continue;
     for (const item of waiting) weights[item] += URGENCY_RISE * footprints[item];
     for (const item of known) weights[item] -= URGENCY_FADE * (weights[item] - footprints[item]);
   }

@@ -17,11 +17,12 @@ import { Settings } from './settings.ts';
 
 /*
  * A slot is a place at the end of a piece. "Along" is the way that the piece grows when a part is added. The
- * part may be larger than the leftover that is there now, up to MOST_*, because the pieces around it can give
+ * part may be larger than the leftover that is there now, up to MAX_*, because the pieces around it can give
  * way; they take the room from leftovers further out, whose other sides are GIVE_*.
  */
-const [MOST_WIDTH, MOST_HEIGHT, AXIS, ALONG, ACROSS, GIVE_ALONG, GIVE_ACROSS, POSITION, STAGE, SLOT_FIELDS] =
-  [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
+const [MAX_WIDTH, MAX_HEIGHT, AXIS, ALONG, ACROSS, GIVE_ALONG, GIVE_ACROSS, POSITION, STAGE, SLOT_FIELDS] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8, 9,
+];
 
 /*
  * The tree of a cut list, rebuilt by every refresh. A piece is a part (stage 0) or a run of pieces. SIZE and
@@ -173,7 +174,7 @@ export class SawnBoard implements Board {
     const newSettings =
       settingLoss && Number(!this.#settings.has(width)) + Number(!this.#settings.has(height));
     for (let slot = 0; slot < this.#slotsEnd; slot += SLOT_FIELDS) {
-      if (width > slots[slot + MOST_WIDTH] || height > slots[slot + MOST_HEIGHT]) continue;
+      if (width > slots[slot + MAX_WIDTH] || height > slots[slot + MAX_HEIGHT]) continue;
       const onX = slots[slot + AXIS] === 0;
       const along = onX ? width : height;
       const across = onX ? height : width;
@@ -181,11 +182,11 @@ export class SawnBoard implements Board {
       const freeAcross = slots[slot + ACROSS];
       let loss = squared(freeAlong * freeAcross);
       if (across > freeAcross) {
-        const most = slots[slot + (onX ? MOST_HEIGHT : MOST_WIDTH)];
+        const most = slots[slot + (onX ? MAX_HEIGHT : MAX_WIDTH)];
         loss += squared(slots[slot + GIVE_ACROSS]) * (squared(most - freeAcross) - squared(most - across));
       } else if (slots[slot + STAGE] < this.#rules.maxStages) loss -= squared(along * (freeAcross - across));
       if (along > freeAlong) {
-        const most = slots[slot + (onX ? MOST_WIDTH : MOST_HEIGHT)];
+        const most = slots[slot + (onX ? MAX_WIDTH : MAX_HEIGHT)];
         loss += squared(slots[slot + GIVE_ALONG]) * (squared(most - freeAlong) - squared(most - along));
       } else loss -= squared((freeAlong - along) * Math.max(across, freeAcross));
       // A part as deep as its strip needs no trimming.
@@ -318,8 +319,8 @@ export class SawnBoard implements Board {
     this.#slotsEnd += SLOT_FIELDS;
     if (width > this.#widest) this.#widest = width;
     if (height > this.#tallest) this.#tallest = height;
-    slots[slot + MOST_WIDTH] = width;
-    slots[slot + MOST_HEIGHT] = height;
+    slots[slot + MAX_WIDTH] = width;
+    slots[slot + MAX_HEIGHT] = height;
     slots[slot + AXIS] = axis;
     slots[slot + ALONG] = reach - taken;
     slots[slot + ACROSS] = span;

@@ -20,7 +20,7 @@ export interface BuildTask {
   /** For each group, the bins that it may use. */
   readonly kinds: readonly (readonly number[])[];
   readonly stock: readonly number[];
-  readonly premiums: Float64Array;
+  readonly valueCorrections: Float64Array;
   readonly work: number;
   /** See `Builder`. */
   readonly multiple: number;

@@ -7,7 +7,7 @@ import { areaOf, type Shop } from './shop.ts';
 
 const WINDOW_PARTS = 300;
 const POLISHED_PARTS = 70;
-const FEWEST_SHEETS = 3;
+const MIN_SHEETS = 3;
 /** A pattern repeated this often saves more time at the saw than polishing its copies apart would gain. */
 const WORTHWHILE_REPEATS = 4;
 
@@ -75,8 +75,7 @@ export function chooseWindow(
   const split: Split = { chosen: [], rest: [], copies: 1 };
   let parts = 0;
   for (const { sheet } of ranked) {
-    const hasRoom =
-      parts < (isForPolish ? POLISHED_PARTS : WINDOW_PARTS) || split.chosen.length < FEWEST_SHEETS;
+    const hasRoom = parts < (isForPolish ? POLISHED_PARTS : WINDOW_PARTS) || split.chosen.length < MIN_SHEETS;
     const isChosen = hasRoom && !spared.has(sheet);
     (isChosen ? split.chosen : split.rest).push(sheet);
     if (isChosen) parts += sheet.placed.length;

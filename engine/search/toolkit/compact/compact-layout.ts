@@ -3,6 +3,8 @@ import { describeFault, requireValid, verify } from '../../../check/verify.ts';
 import { growBox } from '../../../model/box.ts';
 import { groups } from '../../../model/constraints/groups.ts';
 import { regions } from '../../../model/constraints/regions.ts';
+import { grainGroups } from '../../../model/constraints/stock.ts';
+import { isSheet, stockOf } from '../../../model/cutting/stock.ts';
 import { symmetries } from '../../../model/constraints/symmetry.ts';
 import { keepOutBoxes } from '../../../model/container.ts';
 import { fitSheet } from '../../../model/fit-sheet.ts';
@@ -54,13 +56,15 @@ function compactSheet(job: Job, parts: ReadonlyMap<string, ShapedPart>, sheet: S
 export function compactLayout(job: Job, layout: Layout): Layout {
   if (job.guillotine) throw new InputError('compaction cannot keep guillotine cuts');
   if (job.keepToEdges) throw new InputError('compaction cannot keep macros to the edges (keepToEdges)');
-  const unkept = [regions, groups, symmetries].find((constraint) => constraint.askedAt(job));
+  const unkept = [regions, groups, symmetries, grainGroups].find((constraint) => constraint.askedAt(job));
   if (unkept) throw new InputError(`compaction cannot keep ${unkept.words}`);
+  if (stockOf(job).some((stock) => isSheet(stock) && (stock.trim ?? stock.defects?.length)))
+    throw new InputError("compaction cannot keep a sheet's own trim or defects");
   requireValid(job, layout);
   const parts = shapesByName(job.parts);
-  const { format, unit, notes, unplaced } = layout;
+  const { format, unit, notes, bars, unplaced } = layout;
   const sheets = layout.sheets.map((sheet) => compactSheet(job, parts, sheet));
-  const compacted = { format, unit, ...(notes && { notes }), sheets, unplaced };
+  const compacted = { format, unit, ...(notes && { notes }), sheets, ...(bars && { bars }), unplaced };
   const { valid, faults, figures } = verify(job, compacted);
   if (!valid) throw new Error(`compaction made an invalid layout: ${describeFault(faults[0], compacted)}`);
   if (job.nets?.length && compareLayouts(job, compacted, layout) > 0) {

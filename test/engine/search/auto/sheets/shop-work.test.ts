@@ -4,6 +4,7 @@ import { barOffcutsOf } from '../../../../../engine/model/cutting/bars.ts';
 import { offcutsOf } from '../../../../../engine/model/cutting/offcuts.ts';
 import { jobIssues, parseJob } from '../../../../../engine/model/parse.ts';
 import { compareLayouts } from '../../../../../engine/objective/layout-rank.ts';
+import { compactLayout } from '../../../../../engine/search/toolkit/compact/compact-layout.ts';
 import { cabinetJob } from '../../../../support/cabinets.ts';
 import { cuttingJob, layoutOf, part, sheetOf, WITH_GRAIN } from '../../../../support/cutting.ts';
 import { searchInThread } from '../../../../support/in-thread.ts';
@@ -244,4 +245,16 @@ describe('labour', () => {
       ]);
     expect(compareLayouts(job, plan(304), plan(0))).toBeLessThan(0);
   });
+});
+
+test('compaction keeps the bars, and refuses defects by name', async () => {
+  const stock = (defects) => [
+    { name: 'board', width: 90, height: 90, defects },
+    { name: 'tube', length: 90 },
+  ];
+  const job = (defects) =>
+    cuttingJob(stock(defects), [part('a', 20, 20), rod('b', 30)], { guillotine: false });
+  const layout = await planned(job([[0, 0, 5, 5]]), 0);
+  expect(compactLayout(job(undefined), layout).bars).toHaveLength(1);
+  expect(() => compactLayout(job([[0, 0, 5, 5]]), layout)).toThrow(/cannot keep .* defects/);
 });
