@@ -50,7 +50,7 @@ export class OpenLibrary {
   ): Promise<void> {
     const changed = modules.map((module) => {
       const { tags = module.tags, ...fields } = change(module);
-      return { ...module, ...fields, tags: [...new Set(tags)] };
+      return { ...module, ...fields, tags: tags.filter((tag, index) => tags.indexOf(tag) === index) };
     });
     return this.history.perform({
       label,
