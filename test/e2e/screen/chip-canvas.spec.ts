@@ -127,9 +127,10 @@ test('blocks are aligned, grouped and mirrored from the keyboard alone', async (
   await expect(
     page.getByText('must be mirror images about x = 500, but only "b" is in the group'),
   ).toBeVisible();
-  await keys('ControlOrMeta+a', 'g', 'Escape', 'n', 'ArrowDown');
+  await pickByKeys('Release symmetry');
+  await keys('g', 'Escape', 'n', 'ArrowDown');
   await corners().toEqual([
-    [10, 200],
+    [10, 210],
     [890, 200],
     [700, 190],
   ]);
