@@ -139,7 +139,7 @@ test('a designer plans a system from an empty project to a DEF, without touching
   await expect(page.getByText('9 dies tried')).toBeVisible({ timeout: 180_000 });
   const point = page.getByRole('figure', { name: 'Wirelength against area' }).locator('button.best').first();
   const [, width, height] = /^([\d.]+) × ([\d.]+)/.exec(await point.getAttribute('aria-label'));
-  await point.click();
+  await point.press('Enter');
   await expect(field(page, 'Die width')).toHaveValue(width);
   await expect(figures(page)).toContainText('Valid');
   await shoot(page, '4-explored');

@@ -100,7 +100,7 @@ test('an invalid layout is exported only after a confirmation', async ({ app, pa
   await movePart(page, 'large', 90, 0);
   await figures(page).getByRole('button', { name: 'Invalid' }).click();
   await expect(page.getByRole('list', { name: 'Problems' })).toContainText('large');
-  await expect(button(page, 'Refine')).toBeDisabled();
+  await expect(button(page, 'Legalize')).toBeEnabled();
 
   await button(page, 'Export…').click();
   await dialog(page).getByText('CSV', { exact: true }).click();
