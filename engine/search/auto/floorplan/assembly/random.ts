@@ -1,4 +1,7 @@
 const QUANTILES: i32 = 1024;
+// In halves, since JavaScript's tools read a literal as a double.
+const INCREMENT: u64 = ((0x9e3779b9 as u64) << 32) | 0x7f4a7c15;
+const MULTIPLIER: u64 = ((0xd6e8feb8 as u64) << 32) | 0x6659fd93;
 
 let state: u64 = 1;
 /** Of the exponential distribution, which spares a logarithm for each move. */
@@ -11,9 +14,9 @@ export function seedRandom(high: i32, low: i32): void {
 
 /** The upper half of a Weyl sequence after one round of mixing. */
 export function randomBits(): u32 {
-  const next = state + 0x9e3779b97f4a7c15;
+  const next = state + INCREMENT;
   state = next;
-  return (((next ^ (next >> 32)) * 0xd6e8feb86659fd93) >> 32) as u32;
+  return (((next ^ (next >> 32)) * MULTIPLIER) >> 32) as u32;
 }
 
 export function fraction(): f64 {

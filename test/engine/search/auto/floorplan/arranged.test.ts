@@ -47,6 +47,15 @@ describe('soft blocks', () => {
     expect((await packed(jobOf([ell, ...hard, ...parts]), { effort: 16 })).figures.fill).toBeGreaterThan(98);
   });
 
+  it('share a tight outline with hard blocks', async () => {
+    const all = [
+      ...randomRectangles(20, 2).map((part) => ({ ...part, name: `hard ${part.name}` })),
+      ...parts,
+    ];
+    const side = Math.ceil(Math.sqrt(1.02 * areaOf(all)));
+    expect((await packed(jobOf(all, { goal: outline(side, side) }), { effort: 30 })).unplaced).toEqual([]);
+  });
+
   it('take sizes on the grid, and keep the spacing', async () => {
     const layout = await packed(jobOf(parts, { grid: 0.25, spacing: 1, margin: 2 }));
     const lengths = layout.sheets[0].placements.flatMap(({ x, y, width, height }) => [x, y, width, height]);

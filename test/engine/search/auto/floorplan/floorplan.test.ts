@@ -158,7 +158,9 @@ describe('faults that other tools have', () => {
 
   it('honours LEF ORIGIN and keeps the escapes of a name, from import to export', async () => {
     const { job, sourceDef } = await imported(LEF_DEF);
-    const layout = await packed(parseJob({ ...job, nets: job.nets.slice(0, 1) }));
+    // The clock's pad and its pin on the macro, as a plain net.
+    const nets = [{ pins: job.logic.terminals.slice(0, 2) }];
+    const layout = await packed(parseJob({ ...job, nets, logic: undefined, pinClearance: undefined }));
     // The pin is 0.5 inside the macro's left side, which a halo of 1 keeps from the pad at 0.1.
     expect(layout.figures.wirelength).toBe(1.4);
     expect(await written('def', { job, layout, sourceDef })).toMatch(
