@@ -123,8 +123,11 @@ const SKIPPED_SECTIONS = new Set([
 const POINT_SIZE = { width: 0, height: 0 };
 const [DASH] = Buffer.from('-');
 
+/** An entry that it returns is given its span. */
+type EntryReader = (() => DefEntry) | (() => void);
+
 /** The declared count is not trusted. */
-function readSection(tokens: Tokens, name: string, read: () => DefEntry | void): DefSection {
+function readSection(tokens: Tokens, name: string, read: EntryReader): DefSection {
   const opening = tokens.start;
   tokens.number();
   const countSpan: Span = [tokens.start, tokens.end];
@@ -310,7 +313,7 @@ export function readDef(bytes: Uint8Array, selection: DefSelection): Def {
     sections: new Map(),
     starts: new Map(),
   };
-  const entryReaders = new Map<string, () => DefEntry | void>([
+  const entryReaders = new Map<string, EntryReader>([
     ['COMPONENTS', componentReader(tokens, def, selection)],
     ['PINS', () => readPin(tokens, def)],
     ['BLOCKAGES', () => added(def.blockages, readBlockage(tokens))],
