@@ -76,11 +76,10 @@ describe('parts', () => {
     expect(layout.figures.placed).toBe(25);
   });
 
-  it('improves on best fit when there are too many kinds for the beam alone', async () => {
+  it('is dense at once when there are too many kinds for the beam alone', async () => {
     const job = jobOf(randomRectangles(2500, 1, { least: 10, most: 300 }), {
       goal: { kind: 'strip', width: 7000 },
     });
-    const first = await packed(job, { effort: 0 });
-    expect((await packed(job, { effort: 3 })).figures.fill).toBeGreaterThan(first.figures.fill);
+    expect((await packed(job, { effort: 0 })).figures.fill).toBeGreaterThan(99.7);
   });
 });

@@ -5,6 +5,7 @@ import { toLayout } from '../../../../../engine/problem/to-layout.ts';
 import { singleSheet } from '../../../../../engine/problem/measure.ts';
 import { certify } from '../../../../../engine/run/publish.ts';
 import { Beam, FLAT_FLOOR } from '../../../../../engine/search/auto/rectangles/beam.ts';
+import { ContainerFiller } from '../../../../../engine/search/auto/rectangles/container-filler.ts';
 import { search } from '../../../../../engine/search/auto/rectangles/index.ts';
 import { byHeight, packLevels } from '../../../../../engine/search/auto/rectangles/levels.ts';
 import { drawParameters } from '../../../../../engine/search/auto/rectangles/parameters.ts';
@@ -103,6 +104,19 @@ test('levels are valid, and leave out only what is too tall for the space above 
       },
     ),
   );
+});
+
+test('the beam finishes a bulk of too many kinds with the parts that were held back', () => {
+  const goal = { kind: 'strip', width: 3000 };
+  const compiled = compile(jobOf(randomRectangles(2000, 1, { least: 10, most: 300 }), { goal }));
+  const footprint = pieceFootprint(piecesOf(compiled.problem, false));
+  const height = Math.floor(footprint / goal.width / 0.99);
+  const container = { width: goal.width, height, slack: goal.width * height - footprint, isPartial: false };
+  const random = new Random(1);
+  const run = { container, parameters: drawParameters(random), beam: 10 };
+  const { placed } = new ContainerFiller(compiled.problem, false).fill(run, { random, stopped: () => false });
+  const { figures } = certify(compiled.job, toLayout(compiled, singleSheet(placed)));
+  expect([figures.placed, figures.fill >= 99]).toEqual([2000, true]);
 });
 
 test('thousands of parts of like sizes are dense from the first layout on', () => {
