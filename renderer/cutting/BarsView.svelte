@@ -6,6 +6,7 @@
   import { showLengthWithUnit } from '../../engine/model/shop/shown-length.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import BarDrawing from './BarDrawing.svelte';
+  import { stockTitle } from './stock.ts';
 
   const { project, layout }: { project: OpenProject; layout: Layout } = $props();
   const PAGE_SIZE = 40;
@@ -21,7 +22,9 @@
 <section class="scroller" class:alone={layout.sheets.length === 0} aria-label="Bars" tabindex="0">
   {#each patterns.slice(0, shownCount) as { bar, count, indices }, index (index)}
     <p class="hint row">
-      <span class="clipped">Bar {indices[0] + 1} · {bar.stock} · {showLengthWithUnit(bar.length, job)}</span>
+      <span class="clipped">
+        Bar {indices[0] + 1} · {stockTitle(job, parts, bar)} · {showLengthWithUnit(bar.length, job)}
+      </span>
       {#if count > 1}<span class="badge accent">× {count}</span>{/if}
     </p>
     <BarDrawing

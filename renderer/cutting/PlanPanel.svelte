@@ -3,16 +3,14 @@
   import Pin from '@lucide/svelte/icons/pin';
   import { barPatternsOf } from '../../engine/model/cutting/bars.ts';
   import { patternsOf, type Pattern } from '../../engine/model/cutting/patterns.ts';
-  import { stockNamed } from '../../engine/model/cutting/stock.ts';
-  import { boardLabel } from '../../engine/model/cutting/groups.ts';
   import { partsByName } from '../../engine/model/job.ts';
-  import type { Sheet } from '../../engine/model/layout.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { counted } from '../text/format.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import BarCutList from './BarCutList.svelte';
   import CutList from './CutList.svelte';
   import MarkAsCut from './MarkAsCut.svelte';
+  import { stockTitle } from './stock.ts';
 
   const { project }: { project: OpenProject } = $props();
   const { layout, cutStep, drawableJob: job } = $derived(project);
@@ -34,12 +32,6 @@
 
   const parts = $derived(partsByName(job));
 
-  /** Stock that serves any material says nothing of what to fetch. */
-  function sheetTitle({ stock = '', placements }: Sheet): string {
-    const part = parts.get(placements[0]?.part);
-    return part?.material && !stockNamed(job, stock)?.material ? boardLabel(part, job.unit) : stock;
-  }
-
   function toggleKept({ indices }: Pattern): void {
     const others = keptSheets.filter((index) => !indices.includes(index));
     if (keptSheets.includes(indices[0])) project.document.edit('Release sheet', { keptSheets: others });
@@ -60,7 +52,7 @@
               onclick={() => (project.cutStep = { sheet: indices[0], step: 0 })}
             >
               <span class="muted">{indices[0] + 1}</span>
-              <span class="clipped" title={sheet.stock}>{sheetTitle(sheet)}</span>
+              <span class="clipped" title={sheet.stock}>{stockTitle(job, parts, sheet)}</span>
               {#if count > 1}<span class="badge accent">× {count}</span>{/if}
               <span class="hint parts">{counted(sheet.placements.length, 'part')}</span>
             </button>
@@ -85,7 +77,7 @@
               onclick={() => ([chosenBar, project.cutStep] = [indices[0], undefined])}
             >
               <span class="muted">Bar {indices[0] + 1}</span>
-              <span class="clipped">{bar.stock}</span>
+              <span class="clipped">{stockTitle(job, parts, bar)}</span>
               {#if count > 1}<span class="badge accent">× {count}</span>{/if}
               <span class="hint parts">{counted(bar.placements.length, 'part')}</span>
             </button>

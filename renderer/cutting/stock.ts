@@ -1,7 +1,8 @@
-import { isBar, isSheet } from '../../engine/model/cutting/stock.ts';
+import { boardLabel } from '../../engine/model/cutting/groups.ts';
+import { isBar, isSheet, stockNamed } from '../../engine/model/cutting/stock.ts';
 import { InputError } from '../../engine/model/input-error.ts';
-import type { Stock } from '../../engine/model/job.ts';
-import type { Layout } from '../../engine/model/layout.ts';
+import type { Job, Part, Stock } from '../../engine/model/job.ts';
+import type { Bar, Layout, Sheet } from '../../engine/model/layout.ts';
 import type { Unit } from '../../engine/model/length.ts';
 import { showLengthWithUnit, showLength, type Display } from '../../engine/model/shop/shown-length.ts';
 import { commonBar, commonSheet } from '../../engine/model/workshop/workshop.ts';
@@ -25,6 +26,16 @@ export function stockSizeText({ length, width = 0, height = 0 }: StockSize, disp
   return length
     ? showLengthWithUnit(length, display)
     : `${showLength(width, display)} × ${showLengthWithUnit(height, display)}`;
+}
+
+/** What to fetch for a sheet or a bar. The name of stock that serves any material would not say. */
+export function stockTitle(
+  job: Job,
+  parts: ReadonlyMap<string, Part>,
+  { stock = '', placements }: Sheet | Bar,
+): string {
+  const part = parts.get(placements[0]?.part);
+  return part?.material && !stockNamed(job, stock)?.material ? boardLabel(part, job.unit) : stock;
 }
 
 /** `stock` with `added`, which replaces what has the same name. */

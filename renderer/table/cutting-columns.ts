@@ -204,7 +204,7 @@ export const grainColumn: Column = {
   aliases: ['grain lock'],
   hint: 'Keep the length along the grain of the sheet',
   look: 'toggle',
-  width: 58,
+  width: 72,
   text({ rotations }) {
     if (rotations?.every((rotation) => rotation % 180 === 90)) return 'across';
     return toggleText(rotations?.every((rotation) => rotation % 180 === 0));
