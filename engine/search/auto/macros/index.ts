@@ -44,7 +44,8 @@ function solver(problem: Problem): Solver<Task, Outcome> {
         return judge(trials.attempt('fine', task.parent, task.parameters, random, stopped), context);
       const slots = trials.attempt('coarse', task.parent, task.parameters, random, stopped);
       const tried = slots && trials.screen(slots, stopped);
-      return { tried, ...(task.isJudged && judge(tried?.slots, context)) };
+      const isJudged = task.kind === 'explore' && task.isJudged;
+      return { tried, ...(isJudged && judge(tried?.slots, context)) };
     },
   };
 }
