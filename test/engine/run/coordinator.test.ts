@@ -83,6 +83,7 @@ test.each([
 ])('a run outlasts %o until it has a packing', async (budget, reason) => {
   const { ending, pool, best } = start({ threads: 1, ...budget }, { first: 0 });
   pool.finish(1);
+  expect(pool.running).toEqual([2]);
   pool.finish(2, LOOSE);
   expect([await ending, best(), pool.running]).toEqual([reason, LOOSE, []]);
 });
