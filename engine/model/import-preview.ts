@@ -2,6 +2,12 @@ import type { Job, Net, Part, Stock } from './job.ts';
 import type { Unit } from './length.ts';
 import type { DecimalMark } from './typed-number.ts';
 
+/** The usual encodings of lists that are not Unicode. */
+export const CODE_PAGES = [
+  ...[1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257].map((page) => `windows-${page}`),
+  ...['gbk', 'big5', 'shift_jis', 'euc-kr', 'macintosh'],
+];
+
 export type ListKind = 'parts' | 'stock' | 'nets';
 
 const [PARTS, STOCK, NETS] = [['parts'], ['stock'], ['nets']] as const;

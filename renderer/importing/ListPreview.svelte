@@ -1,7 +1,7 @@
 <!-- How a parts or stock list is read: its unit, open questions, and bad rows. -->
 <script lang="ts">
   import type { ImportOptions, PartsListPreview } from '../../electron/api/index.ts';
-  import type { ImportDoubt } from '../../engine/model/import-preview.ts';
+  import { CODE_PAGES, type ImportDoubt } from '../../engine/model/import-preview.ts';
   import { UNITS } from '../../engine/model/length.ts';
   import { DECIMAL_MARKS } from '../../engine/model/typed-number.ts';
   import { capitalized, counted } from '../text/format.ts';
@@ -26,22 +26,6 @@
 
   const { table, options, isUnitAssumed, doubts, isRemembered, onaccept, onforget, onchange }: Props =
     $props();
-  const ENCODINGS = [
-    'utf-8',
-    'windows-1252',
-    'windows-1250',
-    'windows-1251',
-    'windows-1253',
-    'windows-1254',
-    'windows-1255',
-    'windows-1256',
-    'windows-1257',
-    'gbk',
-    'big5',
-    'shift_jis',
-    'euc-kr',
-    'macintosh',
-  ];
   const HEADINGS = [
     [undefined, 'Detect'],
     ['assembly', 'Assemblies'],
@@ -80,7 +64,7 @@
     <Choice
       label="Encoding"
       value={table.encoding}
-      options={same([table.encoding, ...ENCODINGS])}
+      options={same([table.encoding, 'utf-8', ...CODE_PAGES])}
       onchoose={(encoding) => onchange({ encoding })}
     />
   {/if}

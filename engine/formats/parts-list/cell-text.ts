@@ -13,7 +13,7 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ς: 'σ',
   ة: 'ه',
 };
-const ACCENTS = /[\u0300-\u036f\u0591-\u05c7\u0640\u064b-\u065f]/g;
+const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|\u0640/g;
 const LENGTH =
   /^[~≈]? ?[.,]?[\d¼-¾⅐-⅞](?:[\d¼-¾⅐-⅞ .,/⁄'’"”″′-]|f(?:ee|oo)?t\.?)*(?:mm|cm|m|in|inch|inches|[uµμ]m|nm|мм|см|м)?\.?$/i;
 

@@ -1,8 +1,10 @@
 import Papa from 'papaparse';
+import { CODE_PAGES } from '../../model/import-preview.ts';
 import { InputError } from '../../model/input-error.ts';
-import { detectText } from '../text.ts';
+import { detectText, type DecodedText } from '../text.ts';
 import { cleanCell, looksLikeLength } from './cell-text.ts';
 import { isTitleRow } from './columns/header.ts';
+import { readTitle, strengthOf } from './columns/titles.ts';
 import { refuseOver } from './limits.ts';
 import type { Table, TableRow } from './table.ts';
 
@@ -10,6 +12,7 @@ import type { Table, TableRow } from './table.ts';
 const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE_CHARACTERS = 1 << 15;
 const SAMPLE_ROWS = 60;
+const TITLE_BYTES = 600;
 const SIDE = String.raw`\d+(?:[.,]\d+|[ -]\d+/\d+|/\d+)?(?: ?(?:mm|cm|in|"))?`;
 const JOTTING = new RegExp(
   String.raw`^(?:(\d+)(?: ?@ ?| ?(?:pcs?|off)\.? | ?[x×] (?=\p{L})))?(.*?\p{L}.*? )??(${SIDE}(?: ?[x×] ?${SIDE}){1,2})( .*)?$`,
@@ -94,9 +97,23 @@ function parseRows(text: string, delimiter: string): TableRow[] {
   return rows;
 }
 
+/** A short list is little to guess a code page from, but only the right one turns its titles into words. */
+function decodeList(bytes: Uint8Array, encoding: string | undefined): DecodedText {
+  const decoded = detectText(bytes, encoding);
+  if (!decoded.guessed || encoding) return decoded;
+  const knownTitles = (candidate: string): number =>
+    detectText(bytes.subarray(0, TITLE_BYTES), candidate)
+      .text.split(/[,;|\t\r\n]/)
+      .filter((cell) => /\P{ASCII}/u.test(cell) && strengthOf(readTitle(cell)) >= 1).length;
+  const candidates = [decoded.encoding, ...CODE_PAGES];
+  const counts = candidates.map(knownTitles);
+  const best = counts.indexOf(Math.max(...counts));
+  return counts[best] < counts[0] + 2 ? decoded : { ...detectText(bytes, candidates[best]), guessed: true };
+}
+
 /** Reads CSV or TSV in any encoding and with any usual separator. */
 export function readDelimited(bytes: Uint8Array, encoding?: string): Table {
-  const decoded = detectText(bytes, encoding);
+  const decoded = decodeList(bytes, encoding);
   // Ctrl-Z ends files from old Windows programs.
   const lines = decoded.text.replace(/\r\r?\n?/g, '\n').replaceAll('\x1a', '');
   const declared = /^"?sep=(.)"?[^\p{L}\d\n]*(?=\n)/iu.exec(lines);

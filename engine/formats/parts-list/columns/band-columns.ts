@@ -59,9 +59,16 @@ export function mapBandColumns(draft: Draft): void {
   const byHeight = rest.filter(({ title }) => title.concepts.has('height'));
   const [first, second] = [draft.columnOf('width'), draft.columnOf('height')];
   const isWidthFirst = first?.title.meanings.has('width') && !second?.title.meanings.has('length');
+  // In Portuguese the length is C and the width L.
+  const endsIn =
+    (letter: string) =>
+    ({ title }: Column): boolean =>
+      new RegExp(`(?:^| )${letter} ?[12]?$`).test(title.words);
+  const isShort = (column: Column): boolean =>
+    pairOf(column) === 'short' || (columns.some(endsIn('c')) && endsIn('l')(column));
   const pairs: Record<Pair, Column[]> = {
-    long: columns.filter((column) => pairOf(column) === 'long'),
-    short: columns.filter((column) => pairOf(column) === 'short'),
+    long: columns.filter((column) => pairOf(column) === 'long' && !isShort(column)),
+    short: columns.filter(isShort),
   };
   if (pairs.long.length === 0 && byHeight.length > 0)
     [pairs.long, pairs.short] = isWidthFirst ? [pairs.short, byHeight] : [byHeight, pairs.short];

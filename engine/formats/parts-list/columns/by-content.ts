@@ -1,5 +1,5 @@
 import type { ColumnRole, ListAnswer } from '../../../model/import-preview.ts';
-import { mentionsMaterial, namesMaterial } from '../vocabulary/cell-words.ts';
+import { mentionsMaterial, namesMaterial, saysOnly } from '../vocabulary/cell-words.ts';
 import { SIDE_ROLES } from './band-columns.ts';
 import { nameOfColumn, type Column, type Draft } from './draft.ts';
 import { rankNumberRoles, type NumberRoles } from './number-roles.ts';
@@ -118,21 +118,26 @@ export function holdsBandNames(column: Column): boolean {
   return column.holds === 'text' && shareOf(column, (value) => BAND_NAME.test(value)) > 0.6;
 }
 
+/** Four columns side by side that hold the same few names, ticks or small numbers, and not on every edge. */
 function guessBands(draft: Draft): void {
   if (draft.kind !== 'parts' || SIDE_ROLES.some((role) => draft.has(role))) return;
-  const open = new Set(draft.free().filter(isUntitled));
-  const isMarks = (column: Column): boolean =>
-    column.holds === 'text' && column.distinct.every((value) => /^[x✓✔]$/i.test(value));
-  const fits = (column: Column): boolean => holdsBandNames(column) || isMarks(column);
-  const start = draft.columns.findIndex((column, at) => {
-    const four = draft.columns.slice(at, at + 4);
-    return (
-      fits(column) &&
-      four.length === 4 &&
-      four.every((one) => open.has(one) && (fits(one) || one.holds === 'nothing'))
-    );
-  });
-  if (start >= 0) SIDE_ROLES.forEach((role, side) => draft.guess(role, draft.columns[start + side]));
+  const open = new Set(draft.free().filter((column) => isUntitled(column) || column.title.words.length <= 2));
+  const isMark = (value: string): boolean => /^(?:[x✓✔]|\d(?:[.,]\d)?)$/i.test(value);
+  const areBands = (four: readonly Column[]): boolean => {
+    if (four.length < 4 || !four.every((column) => open.has(column)) || four[0].holds === 'nothing')
+      return false;
+    const cells = four.flatMap((column) => column.cells);
+    const bands = new Set(cells.filter((cell) => !/^0?$/.test(cell)));
+    const isNamed = four.every((column) => column.holds === 'nothing' || holdsBandNames(column));
+    const hasBareEdge = cells.some((cell) => !bands.has(cell));
+    return isNamed || (bands.size > 0 && bands.size <= 3 && hasBareEdge && [...bands].every(isMark));
+  };
+  // A quantity may stand before them, and look much the same.
+  const starts = draft.columns.flatMap((_, at) => (areBands(draft.columns.slice(at, at + 4)) ? [at] : []));
+  const mayCount = (at: number): boolean =>
+    !draft.has('quantity') && draft.columns[at].cells.every((cell) => /^[1-9]$/.test(cell));
+  const start = starts.find((at) => !mayCount(at));
+  if (start !== undefined) SIDE_ROLES.forEach((role, side) => draft.guess(role, draft.columns[start + side]));
 }
 
 function guessLabels(draft: Draft, areSizesGuessed: boolean): void {
@@ -145,7 +150,9 @@ function guessLabels(draft: Draft, areSizesGuessed: boolean): void {
   const words = (): Column[] =>
     texts().filter((column) => !holdsBandNames(column) && 2 * column.values.length >= column.cells.length);
   const likeness = (column: Column): number =>
-    shareOf(column, namesMaterial) + shareOf(column, mentionsMaterial);
+    shareOf(column, namesMaterial) +
+    shareOf(column, mentionsMaterial) +
+    shareOf(column, (value) => saysOnly(value, 'board', 'look')) / 4;
   const [material] = words().toSorted((a, b) => likeness(b) - likeness(a));
   const mayBeName =
     !draft.has('name') && words().length === 1 && material.distinct.length === material.values.length;
@@ -202,7 +209,7 @@ export function mapByContent(draft: Draft): void {
     numbers.every(({ median }) => (numbers.length < 2 ? median < 4 * largest : median < largest))
   )
     draft.guess('size', size);
-  guessNumbers(draft);
   guessBands(draft);
+  guessNumbers(draft);
   guessLabels(draft, areSizesGuessed);
 }

@@ -163,8 +163,12 @@ function mapLabels(draft: Draft): void {
   const worth = ({ title }: Column): number =>
     Math.max(...NAMING.map((meaning, rank) => (title.meanings.get(meaning) ?? 0) * (1 - rank / 10)));
   const names = NAMING.flatMap((meaning) => claimants(draft, meaning)).sort((a, b) => worth(b) - worth(a));
-  const filled = names.filter(({ holds }) => holds !== 'nothing');
-  const [likeliest = filled.at(0) ?? names.at(0), ...others] = filled.filter((column) => !isCodes(column));
+  // A numbered "Item" is a mark.
+  const filled = names.filter(
+    ({ holds, title }) => holds !== 'nothing' && !(holds === 'numbers' && title.meanings.has('number')),
+  );
+  const [likeliest = filled.at(0) ?? names.find(({ holds }) => holds === 'nothing'), ...others] =
+    filled.filter((column) => !isCodes(column));
   // A column of only two or three words sorts the parts, where another tells them apart.
   const isSorting = likeliest && likeliest.distinct.length <= 3 && !likeliest.title.meanings.has('name');
   const telling = others.find(

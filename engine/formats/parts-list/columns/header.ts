@@ -2,7 +2,7 @@ import { isNumeric } from '../cell-text.ts';
 import { isComment } from '../row-kinds.ts';
 import type { TableRow } from '../table.ts';
 import type { TitleConcept } from '../vocabulary/title-words.ts';
-import { isKeyTitle, readTitle, strengthOf, type Title } from './titles.ts';
+import { columnUnitNamed, isKeyTitle, readTitle, strengthOf, type Title } from './titles.ts';
 
 const SEARCH_ROWS = 60;
 /** Titles that may stand over several columns. */
@@ -36,7 +36,7 @@ function joined(upper: TableRow, lower: TableRow): Header {
       const { concepts, unit } = readTitle(above);
       spanning = unit || SPANNING.some((concept) => concepts.has(concept)) ? above : '';
     } else if (!below) spanning = '';
-    if (above === below || !below) return above;
+    if (above === below || !below || (columnUnitNamed(below) && readTitle(above).unit)) return above;
     // The unit goes last, where a title has it.
     const [, group, unit = ''] =
       /^(.*?)( ?[([][^)\]]*[)\]]|,? (?:in )?[mc]m)?$/.exec(above || spanning) ?? [];
@@ -62,7 +62,13 @@ export function headerAt(rows: readonly TableRow[], index: number): Header {
   const row = rows[index];
   const [above, below] = [rows[index - 1], rows[index + 1]] as (TableRow | undefined)[];
   const single = headerOf([row]);
-  const candidates = [single];
+  const isUnits =
+    below &&
+    !holdsNumbers(below) &&
+    below.cells.some(
+      (cell, column) => columnUnitNamed(cell) && single.titles[column] && isKeyTitle(single.titles[column]),
+    );
+  const candidates = [isUnits ? joined(row, below) : single];
   // Edges may be numbered in the second row.
   const isTitle = (cell: string, column: number): boolean =>
     !isNumeric(cell) || (/^[1-4]$/.test(cell) && !isKeyTitle(single.titles[column] ?? readTitle('')));

@@ -138,7 +138,14 @@ function readWords(text: string): Title {
         : undefined;
   const plain = /^[a-zа-я]$/.test(words) ? LETTER_STRENGTH : 1;
   const trust = Math.max(MIN_STRENGTH, plain - UNKNOWN_WORD_PENALTY * phrase.unknown);
-  const meanings = new Map(meaningsOf(concepts).map(([meaning, strength]) => [meaning, strength * trust]));
+  // One known letter among unknown ones, as in C/D, is chance.
+  const isChance =
+    (phrase.unknown > 0 || (concepts.has('number') && concepts.size > 1)) &&
+    !/\p{L}{2}/u.test(words) &&
+    /^[a-zа-я ]+$/.test(words);
+  const meanings = new Map(
+    (isChance ? [] : meaningsOf(concepts)).map(([meaning, strength]) => [meaning, strength * trust]),
+  );
   return { meanings, concepts, stage, unit, words };
 }
 

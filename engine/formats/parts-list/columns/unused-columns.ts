@@ -5,7 +5,12 @@ import { SIDE_ROLES } from './band-columns.ts';
 import { holdsBandNames, repeatsWords } from './by-content.ts';
 import { nameOfColumn, type Column, type Draft } from './draft.ts';
 import { mightCount, sameCells, shareOf, splits } from './profile.ts';
-import { DIMENSIONS, type Meaning } from './titles.ts';
+import { DIMENSIONS, strengthOf, type Meaning } from './titles.ts';
+
+/** A title that is known only in part says little against what the column holds. */
+function isVague({ title }: Column): boolean {
+  return strengthOf(title) < 0.9 && !title.meanings.has('other');
+}
 
 function warn(draft: Draft, column: Column, role: ColumnRole, text: string): void {
   const used = draft.columnOf(role);
@@ -55,7 +60,7 @@ function warnOfQuantity(draft: Draft, free: readonly Column[]): void {
   if (draft.has('quantity')) return;
   const mark = draft.columnOf('mark');
   const column = [...(mark ? [mark] : []), ...free].find(
-    (one) => (one.title.meanings.size === 0 || one.title.meanings.has('number')) && mightCount(one),
+    (one) => (isVague(one) || one.title.meanings.has('number')) && mightCount(one),
   );
   if (column)
     warn(
@@ -91,9 +96,7 @@ function warnOfMaterial(draft: Draft, free: readonly Column[]): void {
     if (one.holds !== 'text' || one.distinct.length < 2 || holdsBandNames(one)) return false;
     // A "Type" that names no kind of row may well name the board.
     const isUntitled =
-      one === type
-        ? shareOf(one, (value) => conceptsIn(value).size > 0) === 0
-        : one.title.meanings.size === 0;
+      one === type ? shareOf(one, (value) => conceptsIn(value).size > 0) === 0 : isVague(one);
     const isWorded = shareOf(one, mentionsMaterial) > 0.5 && !one.title.meanings.has('banding');
     if (material) return isWorded && isUntitled && splits(material, one);
     return (

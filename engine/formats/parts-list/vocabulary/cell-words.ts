@@ -8,7 +8,7 @@ function answers(list: string): ReadonlySet<string> {
 
 export const YES =
   answers(`1 y yes true t x on ok j ja wahr waar sant oui o vrai sí sì sim s verdadero verdadeiro vero da
-  tak prawda ano áno igen igaz kyllä jah taip jā evet да так х истина істина ναι 是 有 要 はい あり 예 네 유 نعم כן có`);
+  tak prawda ano áno igen igaz kyllä jah taip jā evet var да так х истина істина ναι 是 有 要 はい あり 예 네 유 نعم כן có`);
 
 export const NO =
   answers(`0 n no false f off none n_a na nil nein falsch kein keine ohne nee geen onwaar nej nei ingen non faux aucun sans
@@ -50,7 +50,7 @@ const WORDS = {
     颗粒板 密度板 多层板 生态板 胶合板 刨花板 合板 ベニヤ 集成材 합판`,
   /** A wood or a colour, which a piece of furniture may be called by too. */
   look: `oak birch pine maple walnut beech ash cherry spruce poplar cedar teak mahogany fir larch alder white black grey gray
-    eiche* birke kiefer ahorn nussbaum buche esche fichte weiß schwarz grau eik* berk* grenen beuk* wit zwart ek björk furu vit hvid hvit
+    eiche* birke kiefer ahorn nussbaum buche esche fichte weiß schwarz grau eik* berk* grenen vuren beuk* wit zwart ek björk furu vit hvid hvit
     chêne bouleau pin sapin hêtre noyer frêne peuplier blanc* noir gris roble pino haya nogal negro rovere faggio noce abete betulla pioppo bianc* nero carvalho pinho branc* preto stejar alb
     dąb dub buk sosna brzoza orzech jesion smrk biał* biel bíl* czarn* hrast tölgy fehér tammi koivu mänty meşe ceviz çam beyaz
     дуб* бук берез* сосн* орех горіх ясен* бел* біл* черн* чорн* сер* венге

@@ -44,7 +44,7 @@ const WORDS = {
     nazw* název* názv* názov naziv* ime jméno név neve megnevezés* elnevezés* nimi* nimetus pavadinim* nosaukum* ad adı isim ismi emri
     наименовани* названи* имя назв* найменуванн* ім_я име назив* όνομα* ονομασία
     名称 名稱 名 品名 名前 이름 명칭 품명 명 اسم تسمية שם tên nama`,
-  part: `part parts piece pieces panel* component* member* element* detail item* instance block* macro body object
+  part: `part parte parts piece pieces panel* component* member* element* detail item* instance block* macro body object
     teil teile bauteil* werkstück* onderdeel onderdelen paneel del detalj* emne pièce* panneau pieza* pezzo pezzi pannello peça* painel piesă piese reper
     formatk* część díl* dílec diel* deo dio alkatrész* elem osa detalė detaļa parça*
     детал* издели* елемент* элемент* виріб детайл* део εξάρτημα τεμάχιο κομμάτι
@@ -78,7 +78,7 @@ const WORDS = {
   direction: `direction* dir orientation* richtung* richting riktning retning sens sentido dirección direzione verso kierunek směr smer irány* suunta yön*
     направлени* напрям* ориентаци* 方向 向き 방향 اتجاه כיוון hướng`,
   rotate: `rotate rotation* rotatable rot turn turnable
-    dreh* draai* roter* rotér* pivot* gira* giro rotar rotaci* rotazion* ruota* rotaç* rotire obrót obrot* obrac* otoč* otáč* rotacij* forgat* kierto döndür* dönebilir
+    dreh* draai* roter* rotér* pivot* gira* giro rotar rodar rotaci* rotazion* ruota* rotaç* rotire obrót obrot* obrac* otoč* otáč* rotacij* forgat* kierto döndür* dönebilir
     поворот* враща* вращени* оберт* завърт* περιστροφ* 旋转 旋轉 回転 회전 تدوير دوران סיבוב xoay`,
   lock: `lock* fixed keep follow has not_allowed no_rotation no_rotate do_not fest gesperrt bloqu* запре* 固定 禁止`,
   ignore: `ignor* skip exclud* omit disabled ausschließen exclu* pomiń исключ* пропуст* 排除 除外 제외`,

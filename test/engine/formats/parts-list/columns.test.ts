@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { bandedSides, lines, notesOf, partsOf, preview, read, TITLES } from './lists.ts';
 
@@ -41,6 +42,22 @@ describe('titles', () => {
     expect(notes).toEqual([
       'list.csv: columns not used: "Finished size Length (mm)", "Finished size Width (mm)"',
     ]);
+  });
+
+  it.each([
+    ['Chinese', 'gbk'],
+    ['Korean', 'euc-kr'],
+    ['Japanese', 'shift_jis'],
+    ['Hebrew', 'windows-1255'],
+    ['Greek', 'windows-1253'],
+    ['Latvian', 'windows-1257'],
+  ])('in %s show that the file is in %s', async (language, encoding) => {
+    const [name] = TITLES[language];
+    const bytes = iconv.encode(lines(TITLES[language].join(';'), `${name};830;410;19;3;K7`), encoding);
+    expect(await preview(bytes)).toMatchObject({
+      parts: [{ name, width: 830, quantity: 3, material: 'K7' }],
+      guessed: [],
+    });
   });
 
   it('take their units from a row beneath', async () => {
@@ -117,6 +134,9 @@ it.each([
   ],
   ['Enw;Hyd;Lled;Nifer\nDesk;;;1\nlid;830;410;3', { width: 830, quantity: 3, assembly: 'Desk' }],
   ['1,10,20\n2,30,5\n3,7,7', { width: 10, height: 20, quantity: 1 }],
+  ['Item,Zq,C/D,L,W\n1,lid,3,830,410\n2,foot,1,700,90', { name: 'lid', mark: '1', quantity: 3 }],
+  ['Name,Length (mm),Width (mm)\n,mm,mm\nlid,830,410', { width: 830 }],
+  ['830,410,2,1,0,1,1\n700,90,1,0,0,0,0', { quantity: 2, banding: { right: {} } }],
   ['Hyd,Width\n830,410', { width: 830, height: 410 }],
   ['Height,Width,Grain\n830,410,yes', { width: 410, height: 830, rotations: [90, 270] }],
   [
@@ -171,6 +191,8 @@ describe('bands', () => {
     ['L1,L2,W1,W2', '1,0,yes,', 'bottom left'],
     ['Kante vorne,Kante hinten,Kante links,Kante rechts', 'x,,,x', 'bottom right'],
     ['CantoL1,CantoL2,CantoA1,CantoA2', ',U702,U702,', 'top left'],
+    ['fita_c1,fita_c2,fita_l1,fita_l2', '1,0,0,1', 'bottom right'],
+    ['LV,LA,BL,BR', '7,7,,7', 'bottom top right'],
     ['Long edges,Short edges', '2,1', 'bottom top left'],
     ['Кромка по длине,Кромка по ширине', '1,2', 'bottom left right'],
     ['Edging,,,', '✓,,✓,', 'bottom left'],
