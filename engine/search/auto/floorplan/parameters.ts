@@ -85,8 +85,8 @@ export const LENGTH_GROWTH = 6;
 /** Beyond this, several runs do better than one. */
 export const MAX_LENGTH_PER_BLOCK = 120;
 /** The shares of its time by which the last run is to have cooled, and to have settled. */
-export const COOLED_BY = 0.4;
-export const SETTLED_BY = 0.9;
+export const COOLED_BY = 0.36;
+export const SETTLED_BY = 0.82;
 /** The pressure that the last run plans to have reached by then. */
 export const PLANNED_PRESSURE = 100;
 /** A sweep of settling costs about this much of a full one. */
@@ -101,8 +101,8 @@ export const WORK_PER_VISIT = 160;
 export const MIN_SWEEPS_PER_LANE = 4000;
 /** Until this progress the dense search may change which parts are placed; the rest goes to their wires. */
 export const DENSE_UNTIL = 0.7;
-/** If no run has settled by this progress, the first lane gives up and polishes the best layout instead. */
-export const LAST_RESORT_FROM = 0.75;
+/** If no run has settled by this progress, which is past `SETTLED_BY`, the first lane polishes the best layout instead. */
+export const LAST_RESORT_FROM = 0.9;
 /** Of the runs of full length, this share reheats the best layout, to this phase; the others start afresh. */
 export const REHEATED_SHARE = 0.3;
 export const REHEATED_PHASE = 0.6;
