@@ -73,6 +73,9 @@ function itemOf(group: readonly Member[], step: number): Item {
 function isExact(job: Job, blanks: readonly Member[]): boolean {
   // A cut may run through a halo, but not through a claim.
   if (job.guillotine && job.parts.some((part) => part.halo)) return false;
+  // A shape keeps its whole bounding box off the defects, though one could lie in its notch.
+  const hasDefects = stockOf(job).some(({ defects }) => defects?.length);
+  if (hasDefects && blanks.some(({ shape }) => shape.boxes.length > 1)) return false;
   const liesOnGrid = ({ shape, claims }: Member): boolean =>
     shape.boxes.length === 1 && claims.every(({ rounding }) => rounding.every((length) => length === 0));
   return !job.grid || blanks.every(liesOnGrid);

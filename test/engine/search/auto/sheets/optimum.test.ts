@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { jobIssues } from '../../../../../engine/model/parse.ts';
+import { compile } from '../../../../../engine/problem/compile.ts';
 import { bruteForceCost, tinyCuttingJob } from '../../../../support/cutting-brute-force.ts';
 import { searchInThread } from '../../../../support/in-thread.ts';
 
@@ -15,8 +16,9 @@ test('no bound passes the cost that brute force finds, on tiny jobs with every c
     const { figures } = offers.at(-1)?.layout ?? {};
     expect(offers.length, `seed ${seed}`).toBeGreaterThan(0);
     expect(board.bound, `seed ${seed}`).toBeLessThanOrEqual(least + 1e-9);
-    // A part that fits must not be given up as a misfit.
-    if (board.best.rank[0] === 0) expect(figures.unplaced, `seed ${seed}`).toBe(0);
+    // A part that fits must not be given up as a misfit where an optimum can be claimed.
+    if (board.best.rank[0] === 0 && compile(job).problem.exact)
+      expect(figures.unplaced, `seed ${seed}`).toBe(0);
     if (figures.unplaced === 0) expect(figures.cost, `seed ${seed}`).toBeGreaterThanOrEqual(least - 1e-9);
     tally.solvable++;
     if (board.isAtBound) tally.proven++;
