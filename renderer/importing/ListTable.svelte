@@ -6,6 +6,7 @@
     COLUMN_ROLES,
     rolesFor,
     type ColumnRole,
+    type ListAnswer,
   } from '../../engine/model/import-preview.ts';
   import { capitalized, counted } from '../text/format.ts';
   import Choice from '../ui/Choice.svelte';
@@ -38,12 +39,15 @@
   const firstBadLine = $derived(rows.find(({ status }) => status === 'bad')?.line);
 
   function assign(column: number, role: ColumnRole | undefined): void {
-    const former = roles[column];
+    // A choice made a moment ago may not have been read into the table yet.
+    const chosen = Object.entries(options.columns ?? {}).filter(([, at]) => typeof at !== 'string');
+    const current: NonNullable<ListAnswer['columns']> = { ...table.columns, ...Object.fromEntries(chosen) };
+    const former = COLUMN_ROLES.find((other) => current[other] === column);
     // The other columns stay as they are shown, unless they are still in doubt.
     const doubted = table.doubts.flatMap(({ choices }) =>
       choices.flatMap(({ answer }) => Object.keys(answer.columns ?? {})),
     );
-    const shown = Object.entries(table.columns).filter(([other]) => !doubted.includes(other));
+    const shown = Object.entries(current).filter(([other]) => !doubted.includes(other));
     const change = { ...(former && { [former]: null }), ...(role && { [role]: column }) };
     onchange(answered(options, { columns: { ...Object.fromEntries(shown), ...change } }));
   }
