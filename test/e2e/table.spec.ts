@@ -74,7 +74,7 @@ test('rows pasted from a spreadsheet are one undo step, and cells copy and fill'
   await parts().toEqual([
     ...PARTS,
     { name: 'door', quantity: 2, width: 715, height: 390 },
-    { name: 'plinth', width: 1200, height: 100 },
+    { name: 'plinth', quantity: 1, width: 1200, height: 100 },
   ]);
   await press(page, 'ControlOrMeta+z');
   await parts().toEqual(PARTS);
