@@ -35,3 +35,15 @@ it('refuses a binary file', () => {
     'is not a text file',
   );
 });
+
+it.each([
+  ['gbk', ['搁板', '床尾']],
+  ['gbk', ['扶手']],
+  ['cp949', ['가로대', '선반']],
+  ['cp949', ['서랍']],
+  ['big5', ['床頭', '擱板']],
+  ['shift_jis', ['側板', '幕板']],
+])('recognises %s from the names %j under English titles', (encoding, names) => {
+  const text = list(names.join(',700,90\n'));
+  expect(decodeText(iconv.encode(text, encoding))).toBe(text);
+});
