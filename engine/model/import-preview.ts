@@ -100,6 +100,7 @@ export interface ImportQuestion {
 export interface ListAnswer {
   readonly columns?: Partial<Record<ColumnRole, number | null>>;
   readonly skipLines?: readonly number[];
+  readonly headings?: 'material';
   readonly multiplyHeadings?: boolean;
   readonly countInSize?: boolean;
 }

@@ -5,6 +5,7 @@ import { detectText, type DecodedText } from '../text.ts';
 import { cleanCell, looksLikeLength } from './cell-text.ts';
 import { isTitleRow } from './columns/header.ts';
 import { readTitle, strengthOf } from './columns/titles.ts';
+import { splitJotting } from './jottings.ts';
 import { refuseOver } from './limits.ts';
 import type { Table, TableRow } from './table.ts';
 
@@ -13,11 +14,6 @@ const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE_CHARACTERS = 1 << 15;
 const SAMPLE_ROWS = 60;
 const TITLE_BYTES = 600;
-const SIDE = String.raw`\d+(?:[.,]\d+|[ -]\d+/\d+|/\d+)?(?: ?(?:mm|cm|in|"))?`;
-const JOTTING = new RegExp(
-  String.raw`^(?:(\d+)(?: ?@ ?| ?(?:pcs?|off)\.? | ?[x×] (?=\p{L})))?(.*?\p{L}.*? )??(${SIDE}(?: ?[x×] ?${SIDE}){1,2})( .*)?$`,
-  'iu',
-);
 
 /** The right separator reveals a header, and failing that the most numbers. */
 function detectSeparator(text: string): string | undefined {
@@ -41,22 +37,11 @@ function detectSeparator(text: string): string | undefined {
   return best === 0 ? undefined : SEPARATORS[scores.indexOf(best)];
 }
 
-/** `Side 720 x 560` or `2 @ 720 x 560 oak`, as a count, what stands before the size, the size and the rest. */
-function splitJotting(line: string): string {
-  const match = line.length < 200 && !line.includes('\t') ? JOTTING.exec(line) : undefined;
-  return match
-    ? match
-        .slice(1)
-        .map((cell = '') => cell.trim())
-        .join('\t')
-    : line;
-}
-
 /** Columns lined up with spaces, or jotted with one between them where that cannot split a size. */
 function withTabs(text: string): string {
   const trimmed = text.replace(/^ +/gm, '');
   if (/\S {2,}\S/.test(trimmed)) return trimmed.replace(/ {2,}/g, '\t');
-  if (/\d ?[x×] ?\d/i.test(trimmed)) return trimmed.split('\n').map(splitJotting).join('\n');
+  if (/[\d"m] ?[x×х*] ?\d/i.test(trimmed)) return trimmed.split('\n').map(splitJotting).join('\n');
   const mightSplit = /\d ?[x×*/] ?\d|\d (?:[mc]m|in|ft)\b|\d ?['"]|[,;|]/i.test(trimmed);
   return mightSplit ? text : trimmed.replace(/ (?=[\d.]+(?: |$))|(?<=(?:^| )[\d.]+) /gm, '\t');
 }

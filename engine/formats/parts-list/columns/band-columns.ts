@@ -77,7 +77,7 @@ export function mapBandColumns(draft: Draft): void {
     ['short', 'bandShort', SIDE_ROLES.slice(2)],
   ] as const) {
     for (const [index, column] of pairs[pair].entries()) {
-      const number = /(?<!\d)[12]$/.exec(column.title.words)?.[0];
+      const number = /(?<!\d)[12]$|^[12](?= )/.exec(column.title.words)?.[0];
       if (number) draft.give(sides[Number(number) - 1], column);
       else if (pairs[pair].length === 1) draft.give(count, column);
       else if (index < 2) draft.give(sides[index], column);

@@ -1,17 +1,20 @@
 import type { ColumnRole, ListAnswer } from '../../../model/import-preview.ts';
 import { mentionsMaterial, namesMaterial, saysOnly } from '../vocabulary/cell-words.ts';
 import { SIDE_ROLES } from './band-columns.ts';
-import { nameOfColumn, type Column, type Draft } from './draft.ts';
+import { isLetterOverSizes, nameOfColumn, type Column, type Draft } from './draft.ts';
 import { rankNumberRoles, type NumberRoles } from './number-roles.ts';
 import { sameCells, shareOf } from './profile.ts';
 import { columnUnitNamed } from './titles.ts';
 
 /** A reading less likely than the best by a smaller logarithm than this is plausible too. */
 const MIN_LEAD = 1;
-const BAND_NAME = /abs|pvc|пвх|edg|band|tape|kant|chant|canto|кромк/i;
+const BAND_NAME = /abs|pvc|pcv|пвх|edg|band|tape|kant|chant|canto|кромк/i;
 
-function isUntitled({ title: { meanings }, holds }: Column): boolean {
-  return meanings.size === 0 || (meanings.has('size') && holds === 'numbers');
+function isUntitled(column: Column): boolean {
+  const { meanings } = column.title;
+  return (
+    meanings.size === 0 || (meanings.has('size') && column.holds === 'numbers') || isLetterOverSizes(column)
+  );
 }
 
 function untitled(draft: Draft): Column[] {

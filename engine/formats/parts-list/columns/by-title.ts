@@ -1,9 +1,9 @@
 import type { ColumnRole } from '../../../model/import-preview.ts';
-import { splitSize } from '../../../model/length-text.ts';
 import { plainWords } from '../cell-text.ts';
 import { grainWord } from '../rows/grain-words.ts';
-import { mentionsMaterial, namesSection } from '../vocabulary/cell-words.ts';
-import { nameOfColumn, type Column, type Draft } from './draft.ts';
+import { mentionsMaterial, namesSection, NO } from '../vocabulary/cell-words.ts';
+import { isSectionBeside, mapCrossSection } from './cross-section.ts';
+import { isLetterOverSizes, nameOfColumn, type Column, type Draft } from './draft.ts';
 import { mightCount, shareOf, splits } from './profile.ts';
 import { columnUnitNamed, DIMENSIONS, type Meaning } from './titles.ts';
 
@@ -43,8 +43,13 @@ function support(meaning: Meaning, column: Column): number {
       return shareOf(column, (value) => columnUnitNamed(value) !== undefined) > 0 ? 1 : 0;
     case 'assembly':
       return title.concepts.has('unit') && holds === 'numbers' ? 0 : 1;
-    case 'rotate':
+    case 'number':
+      return isLetterOverSizes(column) ? 0 : 1;
     case 'enabled':
+      // A "Cut" without a single tick is there to be ticked at the saw.
+      if (title.concepts.has('raw') && shareOf(column, (value) => NO.has(plainWords(value))) === 1) return 0;
+      return unless(column.isFlags);
+    case 'rotate':
     case 'excluded':
       return unless(column.isFlags);
     case 'name':
@@ -82,7 +87,7 @@ function mapSizes(draft: Draft, stage: 'raw' | 'finished'): void {
     const all = claimants(draft, meaning, stage);
     // "Length oversize" may be the larger length, or only what is added.
     const isAllowance = (column: Column): boolean =>
-      column.title.stage === 'raw' &&
+      (column.title.concepts.has('oversize') || /\bover\b/.test(column.title.words)) &&
       column.holds === 'numbers' &&
       all.some(({ median }) => median > 3 * column.median);
     return all.filter((column) => !isAllowance(column));
@@ -107,26 +112,40 @@ function mapSizes(draft: Draft, stage: 'raw' | 'finished'): void {
   );
   if (board && claimants(draft, 'material').length === 0) draft.guess('material', board);
   give('thickness', thickness);
+  const [length] = sides.length === 1 && sides[0][0].title.meanings.has('length') ? sides[0] : [];
+  const section =
+    length?.holds === 'numbers'
+      ? draft.free().find((one) => one.title.meanings.has('size') && isSectionBeside(one, length))
+      : undefined;
   const size = claimants(draft, 'size', stage).at(0);
-  // Beside a length, "40 x 40" is a bar's cross-section.
-  const isSection =
-    size &&
-    sides.length === 1 &&
-    size.values.every((value) => splitSize(value).length === 2) &&
-    sides[0][0].title.meanings.has('length') &&
-    sides[0][0].holds === 'numbers';
   const isSawnSize =
     size?.holds === 'sizes' && size.title.stage === stage && sides[0]?.[0].title.stage !== stage;
-  if (isSection) draft.give('variety', size);
+  if (section) draft.give('variety', section);
   else if (size && wanted === 2 && (sides.length < 2 || isSawnSize)) draft.give('size', size);
   // A list may give some rows a length, and the others a size.
-  const hasBars =
-    sides.length === 1 &&
-    !isSawnSize &&
-    sides[0][0].title.meanings.has('length') &&
-    sides[0][0].values.length < sides[0][0].cells.length;
+  const hasBars = length && !isSawnSize && length.values.length < length.cells.length;
   if (draft.has('size') && !hasBars) return;
   for (const role of ['width', 'height'] as const) if (!draft.has(role)) give(role, sides.shift());
+}
+
+/** Design programs give a part's extent along X, Y and Z, whichever way it stands. */
+function mapAxes(draft: Draft): void {
+  if ((['width', 'height', 'size', 'thickness'] as const).some((role) => draft.has(role))) return;
+  const axes = ['x', 'y', 'z'].flatMap(
+    (axis) =>
+      draft
+        .free()
+        .find(
+          ({ holds, title: { words, meanings } }) =>
+            holds === 'numbers' &&
+            !meanings.has('other') &&
+            new RegExp(`(?:^d?| )${axis}$|^${axis} `).test(words),
+        ) ?? [],
+  );
+  if (axes.length < 3) return;
+  const thinnest = axes.reduce((least, axis) => (least.median < axis.median ? least : axis));
+  draft.guess('thickness', thinnest);
+  for (const axis of axes) for (const role of ['width', 'height'] as const) draft.guess(role, axis);
 }
 
 /** An area makes soft blocks where it stands in for the sides, not where it is worked out from them. */
@@ -153,13 +172,7 @@ function isCodes({ distinct }: Column): boolean {
   return distinct.length > 0 && distinct.every((value) => /^\p{Lu}{0,3}[-. ]?[\d.]{0,6}[a-z]?$/u.test(value));
 }
 
-function mapLabels(draft: Draft): void {
-  const first = (meaning: Meaning): Column | undefined => claimants(draft, meaning).at(0);
-  // A list of bars often describes each by its section.
-  const isBare =
-    (['material', 'variety', 'stock'] as const).every((meaning) => !first(meaning)) && !draft.has('variety');
-  const described = claimants(draft, 'description').find((column) => shareOf(column, namesSection) > 0.5);
-  if (isBare && draft.kind === 'parts') draft.guess('material', described);
+function mapNames(draft: Draft): void {
   const worth = ({ title }: Column): number =>
     Math.max(...NAMING.map((meaning, rank) => (title.meanings.get(meaning) ?? 0) * (1 - rank / 10)));
   const names = NAMING.flatMap((meaning) => claimants(draft, meaning)).sort((a, b) => worth(b) - worth(a));
@@ -167,8 +180,7 @@ function mapLabels(draft: Draft): void {
   const filled = names.filter(
     ({ holds, title }) => holds !== 'nothing' && !(holds === 'numbers' && title.meanings.has('number')),
   );
-  const [likeliest = filled.at(0) ?? names.find(({ holds }) => holds === 'nothing'), ...others] =
-    filled.filter((column) => !isCodes(column));
+  const [likeliest = filled.at(0), ...others] = filled.filter((column) => !isCodes(column));
   // A column of only two or three words sorts the parts, where another tells them apart.
   const isSorting = likeliest && likeliest.distinct.length <= 3 && !likeliest.title.meanings.has('name');
   const telling = others.find(
@@ -176,7 +188,19 @@ function mapLabels(draft: Draft): void {
       isSorting && values.length === cells.length && distinct.length > likeliest.distinct.length + 1,
   );
   draft.give('name', telling ?? likeliest);
-  if (draft.kind === 'stock') draft.give('name', first('stock'));
+  if (draft.kind === 'stock') draft.give('name', claimants(draft, 'stock').at(0));
+}
+
+/** "Plate name" or "Profile name" names the parts, where nothing else does and no two rows share it. */
+function namesParts(column: Column): boolean {
+  const { title, distinct, cells } = column;
+  const isMaterial = (value: string): boolean => mentionsMaterial(value) || namesSection(value);
+  return title.concepts.has('name') && distinct.length === cells.length && shareOf(column, isMaterial) === 0;
+}
+
+function mapMaterial(draft: Draft): void {
+  if (NAMING.every((meaning) => claimants(draft, meaning).length === 0))
+    draft.guess('name', [...claimants(draft, 'stock'), ...claimants(draft, 'variety')].find(namesParts));
   const typed = claimants(draft, 'type').find((column) => shareOf(column, mentionsMaterial) >= 0.5);
   const stocked = claimants(draft, 'stock').find(({ holds }) => holds === 'text' || holds === 'sizes');
   // "Material type" holds a material, or a kind of material.
@@ -184,7 +208,7 @@ function mapLabels(draft: Draft): void {
     (column) => !column.title.meanings.has('type') || column === typed,
   );
   draft.give('material', titled ?? typed ?? stocked);
-  draft.give('material', first('variety'));
+  draft.give('material', claimants(draft, 'variety').at(0));
   draft.give('material', claimants(draft, 'material').at(0));
   const material = draft.columnOf('material');
   if (material && !draft.has('variety')) {
@@ -204,19 +228,23 @@ function mapLabels(draft: Draft): void {
         `${nameOfColumn(variety)} tells materials apart, so it is added to ${nameOfColumn(material)}`,
       );
   }
+}
+
+function mapLabels(draft: Draft): void {
+  const first = (meaning: Meaning): Column | undefined => claimants(draft, meaning).at(0);
   if (draft.kind === 'stock') return void draft.give('name', first('number'));
   draft.give('type', first('type'));
   const assembly = first('assembly');
   // A list of modules has nothing else to call them by.
   if (assembly && assembly.distinct.length === assembly.values.length) draft.give('name', assembly);
   draft.give('assembly', assembly);
+  const names = NAMING.flatMap((meaning) => claimants(draft, meaning));
   const marks = [...claimants(draft, 'number'), ...names.filter(isCodes)].filter(
     ({ holds }) => holds !== 'nothing',
   );
-  draft.give(
-    'name',
-    marks.find(({ holds }) => holds === 'text'),
-  );
+  const worded = marks.filter(({ holds }) => holds === 'text');
+  const blank = names.find(({ holds }) => holds === 'nothing');
+  draft.give('name', worded.find((column) => !isCodes(column)) ?? blank ?? worded.at(0));
   for (const mark of marks) draft.give('mark', mark);
   draft.give('note', first('description'));
 }
@@ -243,11 +271,17 @@ export function mapByTitle(draft: Draft, stage: 'raw' | 'finished'): void {
   }
   give('quantity');
   if (!draft.has('size')) mapSizes(draft, stage);
+  mapAxes(draft);
   // After the sizes, "No." counts the pieces unless it numbers the rows.
   const lastSize = draft.mapping.height ?? draft.mapping.width ?? draft.mapping.size ?? Infinity;
   const counts = (column: Column): boolean =>
     column.column > lastSize && COUNT_TITLE.test(column.title.words) && mightCount(column);
   draft.guess('quantity', claimants(draft, 'number').find(counts));
   if (draft.kind === 'parts') mapSoftBlocks(draft);
+  // In a stock list "Sheet" is a name; in a list of bars a description may be the section.
+  if (draft.kind === 'stock') mapNames(draft);
+  mapMaterial(draft);
+  mapCrossSection(draft);
+  if (draft.kind === 'parts') mapNames(draft);
   mapLabels(draft);
 }

@@ -15,8 +15,9 @@ import { mapByTitle } from './by-title.ts';
 import { Draft, nameOfColumn, type Column } from './draft.ts';
 import type { Header } from './header.ts';
 import { mapKnownExport, type Program } from './known-exports.ts';
+import { mapOddInches } from './odd-inches.ts';
 import { profileOf, sampleOf } from './profile.ts';
-import { readTitle } from './titles.ts';
+import { DIMENSIONS, readTitle, type Dimension } from './titles.ts';
 import { doubtUnusedColumns } from './unused-columns.ts';
 
 /** What each column of one table means, and how sure that is. */
@@ -27,6 +28,8 @@ export interface Columns {
   readonly mapping: ColumnMapping;
   /** Where a size's own cell is blank, the same size at the other stage. */
   readonly fallbacks: ColumnMapping;
+  /** For a side in feet, the column with its odd inches. */
+  readonly inches: ColumnMapping;
   readonly guessed: readonly ColumnRole[];
   /** Columns that are accounted for without a role. */
   readonly spent: ReadonlySet<number>;
@@ -66,9 +69,18 @@ function listen(draft: Draft, options: PartsListOptions): Program | undefined {
   mapByTitle(draft, stage);
   draft.spent.clear();
   if (draft.kind === 'parts') mapBandColumns(draft);
+  mapOddInches(draft);
   mapByContent(draft);
   doubtUnusedColumns(draft, options.countInSize);
   return program;
+}
+
+function isTransposed(draft: Draft): boolean {
+  const names = draft.guessed.has('width') ? (draft.columnOf('name')?.distinct ?? []) : [];
+  const titles = names.filter((name) => !/\d/.test(name)).map(readTitle);
+  const isNamed = (side: Dimension): boolean =>
+    titles.some(({ meanings, concepts }) => meanings.get(side) === 1 && concepts.size === 1);
+  return DIMENSIONS.filter(isNamed).length > 1;
 }
 
 function missingColumns(
@@ -76,6 +88,8 @@ function missingColumns(
   header: Header | undefined,
   isHeightRefused: boolean,
 ): string | undefined {
+  if (isTransposed(draft))
+    return 'the titles run down the first column; transpose the table, so that each part is a row';
   const side = draft.columnOf('width');
   // A width alone is half a size, where a length alone is a bar.
   const isHalf =
@@ -160,6 +174,7 @@ export function findColumns(
     all,
     mapping: defined(draft.mapping),
     fallbacks: defined(draft.fallbacks),
+    inches: draft.inches,
     guessed,
     spent: draft.spent,
     program,

@@ -16,6 +16,8 @@ export class Draft {
   readonly mapping: ColumnMapping = {};
   /** Where a size's own cell is blank, the same size at the other stage. */
   readonly fallbacks: ColumnMapping = {};
+  /** For a side in feet, the column with its odd inches. */
+  readonly inches: ColumnMapping = {};
   /** The roles that only the content speaks for. */
   readonly guessed = new Set<ColumnRole>();
   /** Columns that are accounted for without a role, such as the × between two sizes. */
@@ -56,4 +58,12 @@ export class Draft {
 /** A column as the user knows it. */
 export function nameOfColumn({ heading, column }: Column): string {
   return heading ? quoted(heading) : `column ${column + 1}`;
+}
+
+/** One letter is too little to call numbers marks, where they do not rise as marks do. */
+export function isLetterOverSizes({ title, holds, numbers, median }: Column): boolean {
+  const rises = numbers.length > 2 && numbers.every((value, at) => at === 0 || value > numbers[at - 1]);
+  return (
+    title.words.length === 1 && title.meanings.has('number') && holds === 'numbers' && median > 12 && !rises
+  );
 }

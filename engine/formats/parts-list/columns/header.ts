@@ -25,7 +25,13 @@ function holdsNumbers({ cells }: TableRow): boolean {
 }
 
 function headerOf(rows: readonly TableRow[], cells: readonly string[] = rows[0].cells): Header {
-  return { rows, cells, titles: cells.map(readTitle) };
+  const titles = cells.map(readTitle);
+  // In Portuguese the length is C and the width L.
+  const at = titles.findIndex(({ words }, column) => words === 'c' && titles[column + 1]?.words === 'l');
+  if (at >= 0 && !titles.some(({ meanings }) => meanings.has('width')))
+    for (const [index, word] of ['length', 'width'].entries())
+      titles[at + index] = { ...readTitle(word), unit: titles[at + index].unit };
+  return { rows, cells, titles };
 }
 
 function joined(upper: TableRow, lower: TableRow): Header {
@@ -71,7 +77,14 @@ export function headerAt(rows: readonly TableRow[], index: number): Header {
   const candidates = [isUnits ? joined(row, below) : single];
   // Edges may be numbered in the second row.
   const isTitle = (cell: string, column: number): boolean =>
-    !isNumeric(cell) || (/^[1-4]$/.test(cell) && !isKeyTitle(single.titles[column] ?? readTitle('')));
+    // An entry's sizes may have remarks after them.
+    !(isNumeric(cell) || /^\d{2}|^\d ?[(*]/.test(cell)) ||
+    (/^[1-4]$/.test(cell) &&
+      (single.titles
+        .slice(0, column + 1)
+        .findLast(({ words }) => words)
+        ?.concepts.has('band') ??
+        false));
   if (below?.line === row.line + 1 && filledCount(below) > 1 && below.cells.every(isTitle))
     candidates.push(joined(row, below));
   // A caption begins in the first column and stands alone.

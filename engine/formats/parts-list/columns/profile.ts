@@ -1,14 +1,10 @@
 import { isNumeric, isPlaceholder, looksLikeSize, plainWords, roughValue } from '../cell-text.ts';
 import { isComment, isTotal } from '../row-kinds.ts';
 import type { TableRow } from '../table.ts';
-import { NO, YES } from '../vocabulary/cell-words.ts';
+import { NO, PIECES, YES } from '../vocabulary/cell-words.ts';
 
 const SAMPLE_ROWS = 200;
 const MAX_LIKELY_QUANTITY = 200;
-
-/** What people write beside a number of pieces. */
-export const PIECES =
-  /^[x×] ?| ?(?:[x×]|pcs?\.?|pieces?|ea\.?|off|sheets?|stk\.?|stück|st\.?|stuks|szt\.?|ks|db|kpl|kom|buc|uds?\.?|pz|adet|шт\.?|[个個件片块张枚本개장])$/i;
 
 /** What a column holds, judged from a sample of rows. */
 export interface Profile {

@@ -2,6 +2,7 @@ import type { ColumnRole } from '../../../model/import-preview.ts';
 import { unitNamed } from '../../../model/length-text.ts';
 import type { Unit } from '../../../model/length.ts';
 import { plainWords } from '../cell-text.ts';
+import { NEGATIONS, YES } from '../vocabulary/cell-words.ts';
 import { TITLE_WORDS, type TitleConcept } from '../vocabulary/title-words.ts';
 
 /** The words for a size. Which two become a part's sides depends on which others the list has. */
@@ -43,7 +44,9 @@ export function columnUnitNamed(text: string): ColumnUnit | undefined {
 
 function foldTitle(text: string): string {
   const spelt = FOREIGN_UNITS.reduce((last, [written, unit]) => last.replace(written, unit), text);
-  const words = plainWords(spelt.replace(/#|№|\bn[°º]/gi, ' no '));
+  const words = plainWords(
+    spelt.replace(/#|№|\bn[°º]/gi, ' no ').replace(/(?<!\p{L})[øφ⌀∅](?!\p{L})/giu, ' dia '),
+  );
   const [, before, unit] = /^(.*\p{L}{4})(mm|cm)$/u.exec(words) ?? [];
   return before && TITLE_WORDS.read(before).unknown === 0 ? `${before} ${unit}` : words;
 }
@@ -95,7 +98,7 @@ function labelMeanings(has: (concept: TitleConcept) => boolean): [Meaning, numbe
 function meaningsOf(concepts: ReadonlySet<TitleConcept>): [Meaning, number][] {
   const has = (concept: TitleConcept): boolean => concepts.has(concept);
   const only = (meaning: Meaning, strength = 1): [Meaning, number][] => [[meaning, strength]];
-  if (has('other') || has('placed')) return only('other');
+  if (has('other') || has('placed') || has('diameter')) return only('other');
   if (has('band')) {
     if (has('include') || has('cost') || has('total')) return only('other');
     return only(has('thickness') ? 'bandThickness' : 'banding');
@@ -114,12 +117,19 @@ function meaningsOf(concepts: ReadonlySet<TitleConcept>): [Meaning, number][] {
   if (has('ignore')) return only('excluded');
   const labels = labelMeanings(has);
   if (labels.length > 0) return labels;
+  if (has('sets')) return only('quantity', 0.5);
   if (has('direction')) return only('grain', 0.6);
   if (has('long')) return only('length', 0.9);
   if (has('lock') && concepts.size === 1) return only('grain', 0.5);
   if (has('raw') && concepts.size === 1) return only('enabled', 0.5);
   if (has('total')) return only('other');
   return has('finished') && concepts.size === 1 ? only('variety', 0.6) : [];
+}
+
+/** "Nicht drehen" says the opposite of "Drehen", but "Rotate yes/no" does not. */
+function isNegated(words: string): boolean {
+  const tokens = words.split(/ |(?<=^[不无無])/u);
+  return tokens.slice(0, -1).some((token, at) => NEGATIONS.has(token) && !YES.has(tokens[at + 1]));
 }
 
 function readWords(text: string): Title {
@@ -130,6 +140,10 @@ function readWords(text: string): Title {
   // Folded, the German word for a size is the English one for a weight.
   if (/^\s*mass\s*$/i.test(text)) concepts.add('other');
   if (/^no rotat/.test(words)) concepts.add('rotate');
+  if (isNegated(words)) {
+    if (concepts.has('rotate')) concepts.add('lock');
+    else if (concepts.has('grain') || concepts.delete('include')) concepts.add('ignore');
+  }
   const stage =
     concepts.has('raw') || concepts.has('oversize')
       ? 'raw'

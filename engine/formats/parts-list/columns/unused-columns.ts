@@ -1,11 +1,20 @@
 import { splitSize } from '../../../model/length-text.ts';
 import { ROLE_WORDS, type ColumnRole } from '../../../model/import-preview.ts';
-import { conceptsIn, mentionsMaterial } from '../vocabulary/cell-words.ts';
+import { plainWords, quoted, roughValue } from '../cell-text.ts';
+import { conceptsIn, mentionsMaterial, namesMaterial, NO, PIECE_WORDS } from '../vocabulary/cell-words.ts';
 import { SIDE_ROLES } from './band-columns.ts';
 import { holdsBandNames, repeatsWords } from './by-content.ts';
+import { holdsSections, listsBars } from './cross-section.ts';
 import { nameOfColumn, type Column, type Draft } from './draft.ts';
 import { mightCount, sameCells, shareOf, splits } from './profile.ts';
 import { DIMENSIONS, strengthOf, type Meaning } from './titles.ts';
+
+/** How far a length may stray when it is rounded in another unit. */
+const ROUNDING = 0.05;
+const COUNT_IN_NAME = new RegExp(
+  String.raw`(?<=\p{L}) (?:\(\d+\)|\(?(?:[x×] ?\d+|\d+ ?(?:[x×]|${PIECE_WORDS}))\)?)$`,
+  'u',
+);
 
 /** A title that is known only in part says little against what the column holds. */
 function isVague({ title }: Column): boolean {
@@ -28,6 +37,23 @@ function warn(draft: Draft, column: Column, role: ColumnRole, text: string): voi
   });
 }
 
+/** A warning that no choice of a column answers. */
+function caution(draft: Draft, role: ColumnRole, text: string): void {
+  draft.doubts.push({ text, choices: [{ label: 'Go on', answer: {} }], blocks: false, roles: [role] });
+}
+
+/** Whether two columns say the same, if in other units or rounded otherwise. */
+function sameNumbers(one: Column, other: Column): boolean {
+  if (sameCells(one, other)) return true;
+  if (one.holds !== 'numbers') return !!one.title.unit && one.title.unit !== other.title.unit;
+  const isConverted = one.title.unit !== other.title.unit || one.suffix !== other.suffix;
+  const ratios = one.cells.map(
+    (cell, row) => (roughValue(cell) ?? NaN) / (roughValue(other.cells[row]) ?? NaN),
+  );
+  const known = ratios.filter(Number.isFinite);
+  return isConverted && known.every((ratio) => Math.abs(ratio / known[0] - 1) < ROUNDING);
+}
+
 /** Two columns are titled alike, and only one can be read. */
 function warnOfRivals(draft: Draft, free: readonly Column[]): void {
   for (const role of ['width', 'height', 'quantity', 'size'] as const) {
@@ -40,9 +66,8 @@ function warnOfRivals(draft: Draft, free: readonly Column[]): void {
         (column.title.meanings.get(meaning) ?? 0) >= 0.75 &&
         column.title.stage === used.title.stage &&
         column.holds === used.holds &&
-        (column.title.unit === used.title.unit || !column.title.unit) &&
         (2 * column.values.length > column.cells.length || column.heading === used.heading) &&
-        !sameCells(column, used),
+        !sameNumbers(column, used),
     );
     if (!rival) continue;
     const other = rival.heading === used.heading ? `column ${rival.column + 1}` : nameOfColumn(rival);
@@ -92,13 +117,17 @@ function warnOfThirdNumber(draft: Draft): void {
 function warnOfMaterial(draft: Draft, free: readonly Column[]): void {
   const material = draft.columnOf('material');
   const type = draft.columnOf('type');
-  const column = [...free, ...(type && !material ? [type] : [])].find((one) => {
+  const note = draft.columnOf('note');
+  const noted = note && shareOf(note, namesMaterial) > 0.5 && note.values.length === note.cells.length;
+  const others = material ? [] : [type, noted ? note : undefined].filter((one) => one !== undefined);
+  const column = [...free, ...others].find((one) => {
     if (one.holds !== 'text' || one.distinct.length < 2 || holdsBandNames(one)) return false;
     // A "Type" that names no kind of row may well name the board.
     const isUntitled =
       one === type ? shareOf(one, (value) => conceptsIn(value).size > 0) === 0 : isVague(one);
     const isWorded = shareOf(one, mentionsMaterial) > 0.5 && !one.title.meanings.has('banding');
-    if (material) return isWorded && isUntitled && splits(material, one);
+    const isTitled = (['stock', 'variety'] as const).some((meaning) => one.title.meanings.get(meaning) === 1);
+    if (material) return (isTitled || (isWorded && isUntitled)) && splits(material, one);
     return (
       isWorded ||
       (isUntitled &&
@@ -107,8 +136,60 @@ function warnOfMaterial(draft: Draft, free: readonly Column[]): void {
     );
   });
   if (!column) return;
-  const text = `${nameOfColumn(column)} is not used, but looks like a material; without it, its parts share sheets`;
+  const text = `${nameOfColumn(column)} is ${column === note ? 'only kept as a note' : 'not used'}, but looks like a material; without it, its parts share sheets`;
   warn(draft, column, material ? 'variety' : 'material', text);
+}
+
+/** "Rail 40 x 40" and "Post 60 x 60" cannot come from one bar. */
+function warnOfSections(draft: Draft): void {
+  const [name, material] = [draft.columnOf('name'), draft.columnOf('material')];
+  if (!listsBars(draft) || !name || !holdsSections(name) || draft.has('variety') || draft.has('thickness'))
+    return;
+  if (material ? holdsSections(material) || !splits(material, name) : name.distinct.length < 2) return;
+  const text = `${nameOfColumn(name)} is read as the name, but gives cross-sections; as it is, its parts share bars`;
+  warn(draft, name, material ? 'variety' : 'material', text);
+}
+
+function warnOfSets(draft: Draft, free: readonly Column[]): void {
+  const quantity = draft.columnOf('quantity');
+  const sets = free.find(
+    ({ title, numbers }) => title.concepts.has('sets') && numbers.some((value) => value > 1),
+  );
+  if (!sets || !quantity || quantity.title.concepts.has('total')) return;
+  caution(
+    draft,
+    'quantity',
+    `${nameOfColumn(quantity)} is read as the whole quantity, and not multiplied by ${nameOfColumn(sets)}`,
+  );
+}
+
+/** "Cut" may ask for a part, or tell that it is done. */
+function warnOfTicks(draft: Draft): void {
+  const ticks = draft.columnOf('enabled');
+  if (!ticks?.title.concepts.has('raw') || !ticks.distinct.some((value) => NO.has(plainWords(value)))) return;
+  draft.doubts.push({
+    text: `rows with a no under ${nameOfColumn(ticks)} are left out, but it may only tell what is done`,
+    choices: [
+      { label: 'Cut every row', answer: { columns: { enabled: null } } },
+      { label: 'Leave them out', answer: { columns: { enabled: ticks.column } } },
+    ],
+    blocks: false,
+    roles: ['enabled'],
+  });
+}
+
+/** "Side x2" may be two pieces, where "PCIe x4" is one; "Side (2)" beside "Side" is the second of its name. */
+function warnOfCountedNames(draft: Draft): void {
+  const name = draft.columnOf('name');
+  const isCounted = (value: string): boolean =>
+    COUNT_IN_NAME.test(value) && !name?.distinct.includes(value.replace(COUNT_IN_NAME, ''));
+  const example = name?.distinct.find(isCounted);
+  if (!example || draft.has('quantity')) return;
+  caution(
+    draft,
+    'quantity',
+    `each row is read as one piece; if ${quoted(example)} gives a quantity, put it in a column of its own`,
+  );
 }
 
 function warnOfBands(draft: Draft, free: readonly Column[]): void {
@@ -123,8 +204,10 @@ function warnOfBands(draft: Draft, free: readonly Column[]): void {
   const alike = free.filter(
     (column) =>
       column.title.meanings.has('banding') ||
+      (isVague(column) && holdsBandNames(column)) ||
       (column.title.meanings.size === 0 &&
-        (holdsBandNames(column) || (isBeside(column) && column.distinct.every((value) => names.has(value))))),
+        isBeside(column) &&
+        column.distinct.every((value) => names.has(value))),
   );
   for (const [index, column] of alike.slice(0, missing.length).entries())
     warn(draft, column, missing[index], `${nameOfColumn(column)} is not used, but looks like edge banding`);
@@ -137,7 +220,11 @@ export function doubtUnusedColumns(draft: Draft, countInSize: boolean | undefine
   const free = draft.free().filter(({ holds }) => holds !== 'nothing');
   warnOfRivals(draft, free);
   if (!draft.doubts.some(({ roles }) => roles.includes('quantity'))) warnOfQuantity(draft, free);
+  warnOfTicks(draft);
   if (draft.has('area')) return;
+  if (draft.kind === 'parts') warnOfCountedNames(draft);
+  warnOfSets(draft, free);
   warnOfMaterial(draft, free);
+  warnOfSections(draft);
   if (draft.kind === 'parts') warnOfBands(draft, free);
 }

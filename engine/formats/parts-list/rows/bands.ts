@@ -2,18 +2,18 @@ import type { BandSide } from '../../../model/cutting/banding.ts';
 import type { ColumnRole } from '../../../model/import-preview.ts';
 import type { Part } from '../../../model/job.ts';
 import { convertLength } from '../../../model/length.ts';
+import { LIMITS } from '../../../model/limits.ts';
 import { looksLikeLength, plainWords, quoted, roughValue } from '../cell-text.ts';
 import { SIDE_ROLES } from '../columns/band-columns.ts';
 import type { Columns } from '../columns/columns.ts';
-import { ALL_ROUND, conceptsIn, NO, YES } from '../vocabulary/cell-words.ts';
+import { conceptsIn, NO, YES } from '../vocabulary/cell-words.ts';
+import { SIDES, sidesIn, type StatedSides } from './banded-sides.ts';
 import type { RowReader } from './row-reader.ts';
 
 type Banding = NonNullable<Part['banding']>;
 type Band = NonNullable<Banding[BandSide]>;
 
 const UNNAMED = 'Edge band';
-/** In the order of `SIDE_ROLES`. */
-const SIDES = ['bottom', 'top', 'left', 'right'] as const;
 const BAND_ROLES: readonly ColumnRole[] = [...SIDE_ROLES, 'bandLong', 'bandShort', 'banding'];
 /** A larger bare number is a band's code or its height. */
 const MAX_BARE_THICKNESS = 6;
@@ -57,32 +57,6 @@ function bandIn(reader: RowReader, role: ColumnRole, usual: Band): Band | undefi
   return isThickness ? { ...usual, thickness: reader.length(role) } : namedBand(reader, role);
 }
 
-function counted(long: number, short: number): BandSide[] {
-  return [...SIDES.slice(0, long), ...SIDES.slice(2, 2 + short)];
-}
-
-/** The sides in a single cell: `all`, `2L 1W`, `L1, W2`, `2/1` or `1011`. Nothing where the cell says something else. */
-function sidesIn(words: string): readonly BandSide[] | undefined {
-  if (ALL_ROUND.has(words)) return SIDES;
-  const pair = /^([012]) (?:x )?([012])$|^([012])x([012])$/.exec(words)?.slice(1).filter(Boolean);
-  if (pair) return counted(Number(pair[0]), Number(pair[1]));
-  const code = words
-    .replace(/\b(?:and|edges?|sides?)\b/g, '')
-    .replace(/long|length|lang/g, 'l')
-    .replace(/short|width|kurz/g, 'w')
-    .replaceAll(' ', '')
-    .replace(/[dд]/g, 'l')
-    .replace(/[sbakш]/g, 'w');
-  if (/^[01]{4}$/.test(code)) return SIDES.filter((_, side) => code[side] === '1');
-  const count = (letter: string): number => Number(new RegExp(`(\\d)${letter}`).exec(code)?.[1] ?? 0);
-  if (/^(?:[012]l(?:[012]w)?|[012]w(?:[012]l)?)$/.test(code)) return counted(count('l'), count('w'));
-  if (/^(?:[lw][12])+$/.test(code))
-    return SIDES.filter((_, side) => code.includes(['l1', 'l2', 'w1', 'w2'][side]));
-  return /^l{0,2}w{0,2}$/.test(code) && code
-    ? counted(code.split('l').length - 1, code.split('w').length - 1)
-    : undefined;
-}
-
 /** How many of two like edges a cell bands, and with what. */
 function bandsCounted(reader: RowReader, role: ColumnRole, usual: Band): Band[] {
   const words = reader.words(role);
@@ -97,6 +71,17 @@ function bandsCounted(reader: RowReader, role: ColumnRole, usual: Band): Band[] 
   return [namedBand(reader, role)];
 }
 
+/** A band's name or a blank for each of the four sides, as in `Oak-Oak--`. */
+function slotsIn(reader: RowReader): (Band | undefined)[] | undefined {
+  const slots = reader.text('banding').split(/ ?[-|/] ?/);
+  // Four names and no blank may as well be one code.
+  const isSlots = slots.length === SIDES.length && new Set(slots).size < slots.length;
+  if (!isSlots || sidesIn(reader.words('banding'))) return undefined;
+  return slots.map((name) =>
+    isBlank(plainWords(name)) ? undefined : { name: name.slice(0, LIMITS.nameLength) },
+  );
+}
+
 /** The row's bands, and any text about banding that names no sides. */
 export function readBands(
   reader: RowReader,
@@ -104,7 +89,10 @@ export function readBands(
 ): { banding?: Banding; remark?: string } {
   if (!BAND_ROLES.some((role) => reader.text(role))) return {};
   const words = reader.words('banding');
-  const sides = isBlank(words) ? [] : sidesIn(words);
+  const slots = slotsIn(reader);
+  const stated: StatedSides | undefined = slots || isBlank(words) ? { sides: [] } : sidesIn(words);
+  if (stated?.assumption) reader.assumptions.add(stated.assumption);
+  const sides = stated?.sides;
   const hasSideColumns = BAND_ROLES.some((role) => role !== 'banding' && reader.has(role));
   // Beside ticks for the sides, the cell names the band.
   const usual =
@@ -118,11 +106,12 @@ export function readBands(
     const band =
       bandIn(reader, SIDE_ROLES[index], usual) ??
       pairs[index >> 1].at(index % 2) ??
+      slots?.[index] ??
       (sides?.includes(side) ? usual : undefined);
     if (band) banding[side] = thickness === undefined ? { ...band } : { thickness, ...band };
   }
   const hasBands = Object.keys(banding).length > 0;
   if (sides || (hasSideColumns && (hasBands || !YES.has(words)))) return hasBands ? { banding } : {};
-  reader.assumptions.add('the banding names no sides (such as L1 L2 W1 W2), so it is kept only as a note');
+  reader.warning = 'the banding names no sides (such as L1 L2 W1 W2), so it is kept only as a note';
   return { remark: `Banding: ${reader.text('banding')}` };
 }

@@ -1,5 +1,5 @@
 import type { ColumnRole } from '../../../model/import-preview.ts';
-import { looksLikeLength, plainWords, quoted } from '../cell-text.ts';
+import { isNumeric, looksLikeLength, plainWords, quoted } from '../cell-text.ts';
 import { readTitle } from '../columns/titles.ts';
 import type { PartsListOptions } from '../options.ts';
 import type { TableRow } from '../table.ts';
@@ -42,8 +42,12 @@ export function bare(text: string): string {
 export function sizelessRow(reader: RowReader): Sizeless | undefined {
   const { cells } = reader.row;
   const hasSize = SIZE_ROLES.some((role) => !isNoSize(reader.text(role)));
-  if (hasSize && cells[0] && cells[1]) return undefined;
+  if (hasSize && cells[0] && cells[1] && !cells[0].endsWith(':')) return undefined;
   const filled = cells.filter((cell) => !isNoSize(cell));
+  // "Material" and "Oak 18" may stand under any two titles.
+  const pair = filled.length === 2 && !filled.some(isNumeric) ? `${bare(filled[0])}: ${filled[1]}` : '';
+  if (pair && (filled[0].endsWith(':') || labelled(pair).role === 'material'))
+    return { kind: 'heading', text: pair };
   if (hasSize && (filled.length > 1 || /^[~≈-]?[\d.,]/.test(filled[0]))) return undefined;
   // A whole row in one cell has the wrong separator.
   if (filled.length === 1 && /\d["']? ?[,;\t|] ?\d.*[,;\t|]|[,;\t|] ?\d+["']? ?[,;\t|] ?\d/.test(filled[0]))
@@ -68,8 +72,6 @@ export function sizelessRow(reader: RowReader): Sizeless | undefined {
     return { kind: isSum ? 'total' : 'blank' };
   }
   if (TOTALS.has(plainWords(words[0]).split(' ')[0])) return { kind: 'total' };
-  if (words.length === 2 && words[0].endsWith(':') && filled.length === 2)
-    return { kind: 'heading', text: words.join(' ') };
   const quantity = Number(reader.text('quantity'));
   if (reader.text('material') || reader.text('thickness'))
     return { kind: reader.text('name') ? 'unsized' : 'remark' };
@@ -106,7 +108,7 @@ export function underHeading(
   heading: { text: string; quantity?: number },
   { headings, multiplyHeadings }: PartsListOptions,
   materials: readonly string[],
-): { context: Context; cause: string } {
+): { context: Context; cause: string; isDoubtful?: boolean } {
   const { role: stated, text } = labelled(heading.text);
   const isMaterial =
     namesMaterial(text) || materials.some((material) => plainWords(material) === plainWords(text));
@@ -118,5 +120,6 @@ export function underHeading(
   return {
     context: { ...context, assembly: text, times: multiplyHeadings ? heading.quantity : undefined },
     cause,
+    isDoubtful: !headings && !stated && !heading.quantity,
   };
 }

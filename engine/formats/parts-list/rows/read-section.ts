@@ -106,6 +106,8 @@ class SectionReader {
   #above?: TableRow;
   readonly #unsized: number[] = [];
   readonly #ofUnknownType: number[] = [];
+  readonly #warned = new Map<string, number[]>();
+  readonly #oddHeadings: number[] = [];
   readonly #countedHeadings: number[] = [];
 
   constructor(section: PreparedSection, options: PartsListOptions, reading: Reading) {
@@ -166,7 +168,17 @@ class SectionReader {
       if (sizeless.kind === 'unsized' && !isKnown) this.#unsized.push(row.line);
       return reading.skip(row, isKnown ? `${type}, not a part` : SIZELESS_CAUSES[sizeless.kind]);
     }
-    const { context, cause } = underHeading(this.#context, sizeless, this.#options, this.#materials);
+    const { context, cause, isDoubtful } = underHeading(
+      this.#context,
+      sizeless,
+      this.#options,
+      this.#materials,
+    );
+    // So far the rows stood right under headings that are materials, so this may be one too.
+    const { material, assembly } = this.#context;
+    const isHeadedByMaterial = material && material !== this.#section.context.material && !assembly;
+    if (isDoubtful && isHeadedByMaterial && this.#above && this.#materials.length === 0)
+      this.#oddHeadings.push(row.line);
     if ((sizeless.quantity ?? 1) > 1) this.#countedHeadings.push(row.line);
     if (context.assembly && context.times) reading.assemblies.set(context.assembly, context.times);
     this.#context = context;
@@ -187,12 +199,19 @@ class SectionReader {
         causeToSkip(reader, type) ??
         (kind === 'parts' && /^0+$/.test(reader.text('quantity')) ? 'the quantity is 0' : undefined);
       if (cause) return reading.skip(written, cause);
-      if (kind === 'parts') reading.parts.push({ entry: readPart(reader, this.#context, options), line });
-      else if (kind === 'stock') reading.stock.push({ entry: readStock(reader, this.#context), line });
+      if (type === 'stock') reader.assumptions.add('read as stock, going by its type');
+      if (kind === 'parts' && type !== 'stock')
+        reading.parts.push({ entry: readPart(reader, this.#context, options), line });
+      else if (kind !== 'nets') reading.stock.push({ entry: readStock(reader, this.#context), line });
       else reading.nets.push({ entry: readNet(reader), line });
       if (type === 'unknown') this.#ofUnknownType.push(line);
       if (row !== written) reader.assumptions.add('a ditto mark is read as the cell above');
       for (const assumption of reader.assumptions) reading.notes.add(line, assumption);
+      const { warning } = reader;
+      if (warning) {
+        if (!this.#warned.has(warning)) this.#warned.set(warning, []);
+        this.#warned.get(warning)?.push(line);
+      }
       reading.rows.push({ line, cells, status: 'read' });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -239,6 +258,12 @@ class SectionReader {
         blocks: false,
       });
     }
+    for (const [warning, lines] of this.#warned)
+      reading.doubts.push({
+        text: `${lineNames(lines)}: ${warning}`,
+        choices: [{ label: 'Go on', answer: {} }],
+        blocks: false,
+      });
     reading.doubtLines(
       this.#ofUnknownType,
       'read as parts, but the material type is not known and may be hardware',
@@ -255,6 +280,16 @@ class SectionReader {
         'Cut from bars',
       );
       for (const { line } of linear) reading.notes.add(line, 'one length and no width is a linear part');
+    }
+    if (this.#oddHeadings.length > 0) {
+      reading.doubts.push({
+        text: `${lineNames(this.#oddHeadings)}: the heading is read as an assembly, so its rows keep the material above`,
+        choices: [
+          { label: 'Every heading is a material', answer: { headings: 'material' } },
+          { label: 'It is an assembly', answer: {} },
+        ],
+        blocks: false,
+      });
     }
     if (this.#countedHeadings.length === 0 || this.#options.multiplyHeadings !== undefined) return;
     reading.doubts.push({

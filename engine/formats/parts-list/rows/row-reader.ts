@@ -10,14 +10,22 @@ import {
   type DecimalMark,
 } from '../../../model/typed-number.ts';
 import { isPlaceholder, plainWords, quoted } from '../cell-text.ts';
-import { PIECES } from '../columns/profile.ts';
 import type { Columns } from '../columns/columns.ts';
+import { columnUnitNamed } from '../columns/titles.ts';
 import { unitAround, type NumberStyle } from './number-style.ts';
 import type { TableRow } from '../table.ts';
-import { NO, YES } from '../vocabulary/cell-words.ts';
+import { NO, PIECES, YES } from '../vocabulary/cell-words.ts';
 
 /** Nearly every cell is one of these, and needs no exact arithmetic. */
 const PLAIN_NUMBER = /^\d{1,6}(?:\.\d\d?)?$/;
+const SIGNS: readonly [RegExp, string][] = [
+  [/[✓✔☑√●○◯•]|^[+*]$/, 'x'],
+  [/^[✗✘☐]$/, 'no'],
+  [/^[↔→←⇔]\ufe0f?$/, 'horizontal'],
+  [/^[↕↑↓⇕]\ufe0f?$/, 'vertical'],
+];
+/** Words in brackets or a footnote's star. With a digit or a unit in it, it could change the number. */
+const REMARK = /(?<=[\d"'\p{L}]) ?(?:\(([^\d()]+)\)|\*+)$/u;
 const CURRENCY = /^(?:\p{Lu}{0,3}\p{Sc}|\p{Lu}{3}) ?| ?(?:\p{Sc}|\p{L}{2,3}\.?)$/gu;
 
 /** What is wrong with one cell. `cause` holds an `AmbiguousNumberError` where the user can settle it. */
@@ -29,6 +37,8 @@ export class CellError extends InputError {
 export class RowReader {
   /** What was assumed in reading this row. */
   readonly assumptions = new Set<string>();
+  /** What the row asks for and does not get. */
+  warning?: string;
   readonly row: TableRow;
   readonly columns: Columns;
   readonly style: NumberStyle;
@@ -58,7 +68,12 @@ export class RowReader {
   }
 
   text(role: ColumnRole): string {
-    return this.has(role) ? (this.row.cells[this.columnOf(role)] ?? '') : '';
+    if (!this.has(role)) return '';
+    const text = this.row.cells[this.columnOf(role)] ?? '';
+    const column = this.columns.inches[role];
+    if (column === undefined) return text;
+    const inches = this.row.cells[column] ?? '';
+    return isPlaceholder(inches) ? text : `${text.replace(/'$/, '') || 0}' ${inches}`;
   }
 
   /** Some programs give a value for each copy, as in `L,L`. */
@@ -74,7 +89,7 @@ export class RowReader {
     if (text === '') return '';
     const copies = new Set(this.perCopy(role));
     const one = copies.size === 1 ? [...copies][0] : text;
-    return plainWords(one.replace(/[✓✔☑√●○◯•]|^[+*]$/, 'x').replace(/^[✗✘☐]$/, 'no'));
+    return plainWords(SIGNS.reduce((last, [sign, word]) => last.replace(sign, word), one));
   }
 
   refuse(role: ColumnRole, message: string, cause?: unknown): never {
@@ -110,7 +125,8 @@ export class RowReader {
       (stated ?? this.bareUnit(role, text)) === this.style.unit
     )
       return Number(text);
-    const typed = this.guarded(role, () => readLength(text, this.markFor(role, text)));
+    const plain = this.withoutRemark(text);
+    const typed = this.guarded(role, () => readLength(plain, this.markFor(role, plain)));
     const around = typed.unit ? undefined : stated;
     const from = typed.unit ?? (around === 'ft' ? 'in' : around) ?? this.bareUnit(role, text);
     const numerator = typed.numerator * (around === 'ft' ? 12n : 1n);
@@ -149,8 +165,9 @@ export class RowReader {
   ): number | undefined {
     if (text === '') return undefined;
     if (PLAIN_NUMBER.test(text)) return Number(text);
+    const plain = role === 'quantity' ? this.withoutRemark(text) : text;
     const digits =
-      text.length > 40 ? '' : text.replace(decoration, '').replace(/^\+/, '').replaceAll('’', "'");
+      plain.length > 40 ? '' : plain.replace(decoration, '').replace(/^\+/, '').replaceAll('’', "'");
     const value = this.guarded(role, () => readDecimal(digits, this.markFor(role, digits)));
     if (!value)
       this.refuse(role, `${quoted(text)} is not ${what}${/^[-−(]/.test(text) ? ' of zero or more' : ''}`);
@@ -163,6 +180,13 @@ export class RowReader {
     if (unitSource === 'file')
       this.assumptions.add(`a number without a unit is read in ${unitWord(bareUnit)}`);
     return bareUnit;
+  }
+
+  private withoutRemark(text: string): string {
+    const [remark, words = ''] = REMARK.exec(text) ?? [];
+    if (!remark || columnUnitNamed(words) || /pair|paar|set|each|per\b/i.test(words)) return text;
+    this.assumptions.add('a remark after a number is left out');
+    return text.slice(0, -remark.length);
   }
 
   private markFor(role: ColumnRole, text: string): DecimalMark | undefined {

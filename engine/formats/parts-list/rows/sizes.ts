@@ -3,8 +3,8 @@ import { splitSize } from '../../../model/length-text.ts';
 import { convertLength } from '../../../model/length.ts';
 import { DEFAULT_ASPECT } from '../../../model/soft-shape.ts';
 import { isPlaceholder, looksLikeLength, quoted } from '../cell-text.ts';
-import { PIECES } from '../columns/profile.ts';
 import { columnUnitNamed } from '../columns/titles.ts';
+import { PIECES } from '../vocabulary/cell-words.ts';
 import { splitArea, unitAround } from './number-style.ts';
 import type { RowReader } from './row-reader.ts';
 

@@ -10,16 +10,22 @@ import type { RowReader } from './row-reader.ts';
 const FACE_COLUMNS = [22, 23];
 const AREA_COLUMN = 9;
 
-export type RowType = 'part' | 'undefined' | 'unknown' | 'edge banding' | 'veneer' | 'hardware';
+export type RowType = 'part' | 'stock' | 'undefined' | 'unknown' | 'edge banding' | 'veneer' | 'hardware';
 
 /** Tells parts from what a program lists beside them. */
 export class RowTypes {
   readonly #columns: Columns;
   readonly #byWords = new Map<string, RowType>();
   readonly #bandNames = new Set<string>();
+  /** Only beside rows of the type "part" does "stock" mean what they are cut from. */
+  readonly #hasParts: boolean;
 
   constructor(columns: Columns, rows: readonly TableRow[]) {
     this.#columns = columns;
+    const types = columns.all[columns.mapping.type ?? -1]?.distinct ?? [];
+    this.#hasParts = types.some(
+      (text) => saysOnly(text, 'partsList', 'sawn') && conceptsIn(text).has('partsList'),
+    );
     if (columns.program !== 'OpenCutList') return;
     for (const { cells } of rows)
       for (const role of SIDE_ROLES)
@@ -30,7 +36,8 @@ export class RowTypes {
   of(reader: RowReader): RowType {
     const text = reader.text('type');
     if (text === '') return 'part';
-    const type = this.#byWords.get(text) ?? typeNamed(text);
+    const type =
+      this.#byWords.get(text) ?? (this.#hasParts && saysOnly(text, 'stockList') ? 'stock' : typeNamed(text));
     this.#byWords.set(text, type);
     if (this.#columns.program !== 'OpenCutList') return type === 'unknown' ? 'part' : type;
     // In any language, the row of a band or a veneer is named after the column that it stands for.

@@ -15,8 +15,12 @@ export const NO =
   falso não nu sin sem ninguno nessuno nie brak bez fałsz ne nem nincs hamis ei nē hayır yok нет ні не без немає ложь όχι
   否 无 無 不 いいえ なし 아니오 무 없음 لا לא ללא không`);
 
+export const NEGATIONS =
+  answers(`no not don dont never without nicht kein keine ohne niet geen ej inte ikke non ne pas sans sin não sem senza nu
+  nie bez nem не без 不 无 無`);
+
 export const ANY_WAY =
-  answers(`any free either both no_grain ignore egal beliebig frei vrij libre indifférent cualquiera libero livre
+  answers(`any free either both no_grain ignore doesn_t_matter does_not_matter don_t_care egal beliebig frei vrij libre indifférent cualquiera libero livre
   dowolny dowolnie libovolně serbest любая любое неважно 任意 自由`);
 
 export const ALONG =
@@ -37,11 +41,16 @@ export const TOTALS =
   totaux sous_total totale totales totais razem suma łącznie celkem spolu ukupno skupaj összesen yhteensä kokku iš_viso kopā toplam genel_toplam
   итого всего разом всього усього общо укупно σύνολο 合计 合計 总计 總計 小计 小計 합계 총계 المجموع الإجمالي סה_כ tổng tổng_cộng`);
 
+/** What people write after a number of pieces, and before one. */
+export const PIECE_WORDS = String.raw`(?:pcs?|pieces?|ea|off|sheets?|stk|stück|st|stuks|szt|ks|db|kpl|kom|buc|uds?|pz|adet|шт|[个個件片块张枚本개장])\.?`;
+export const COUNT_WORDS = String.raw`(?:qty|quantity|anzahl|aantal|qté|cant|qtd)\.? ?[:=]?`;
+export const PIECES = new RegExp(`^(?:[x×х]|${COUNT_WORDS}) ?| ?(?:[x×х]|${PIECE_WORDS})$`, 'i');
+
 export const DITTO = /^(?:["″”〃]|''|-["/|]+-|ditto|dito|idem|同上)$/i;
 
 const WORDS = {
   /** A word that only a material is called by. */
-  board: `mdf hdf mfc mfmdf osb lvl hpl cpl ply plywood chipboard particleboard particle hardboard blockboard fibreboard fiberboard melamin* laminat* veneer*
+  board: `mdf hdf mfc mfmdf osb lvl hpl cpl ply plywood chipboard particleboard particle hardboard solid_wood hardwood softwood blockboard fibreboard fiberboard melamin* laminat* veneer*
     acrylic plexi* polycarbonat* steel alumin* alu brass glass foam cardboard
     spanplatte* multiplex sperrholz tischlerplatte* leimholz* dekorspan* furnier* stahl glas spaanplaat triplex spånskiva kryssfiner
     contreplaqué cp aggloméré agglo stratifié acier verre contrachapado aglomerado terciado triplay acero vidrio truciolare compensato multistrato nobilitato acciaio vetro compensado mdp pal pfl
@@ -57,7 +66,7 @@ const WORDS = {
     橡木 松木 胡桃 桦木 白 白色 黑 黑色 杉 檜 パイン 오크 자작 화이트 بلوط أبيض אלון לבן`,
   profile: `tube* pipe* bar rod rhs shs chs angle channel extrusion profil* rohr* buis tubo* rura труб* 方管 角パイプ`,
   banding: `edgeband* edge_band edge_banding edging banding lipping kante kanten kantenband umleimer anleimer chant chants bande_de_chant canto cantos tapacanto*
-    bordo bordi bordatura borda fita fita_de_borda orla cant obrzeż* hrana hrany olep* élzár* kant traka kenar_bandı кромк* кромоч* крайк* кант 封边 封邊 封边条 حواف حافة קנט* nẹp dán_cạnh`,
+    bordo bordi bordatura borda fita fita_de_borda orla cant obrzeż* hrana hrany hranování olep* élzár* kant traka kenar_bandı кромк* кромоч* крайк* кант 封边 封邊 封边条 حواف حافة حاشية شريط קנט* קאנט* nẹp dán_cạnh dải_cạnh`,
   hardware: `hardware labour labor accessor* accessoire* fitting* fastener* purchased quincaillerie beschlag* beschläge zubehör kaufteil* beslag accesorio* herraje* ferramenta acessório* ferrage*
     akcesori* okuci* kování příslušenství okov* pribor vasalat* szerelvény* tartozék* aksesuar* hırdavat фурнитур* фурнітур* аксессуар* аксесуар* оков*
     五金 配件 金物 購入品 철물 إكسسوار* ملحق* خردوات פרזול אביזר* phụ_kiện`,
@@ -101,7 +110,8 @@ export function namesMaterial(text: string): boolean {
   return hasAcronym || (concepts.has('board') && /\d/.test(text)) || (concepts.has('look') && hasThickness);
 }
 
-/** Such as "Tube 40 x 40 x 3". */
+/** Such as "Tube 40", "L 50 x 50 x 5", "2x4", "Ø12" or "IPE 200". */
 export function namesSection(text: string): boolean {
-  return /\d/.test(text) && conceptsIn(text).has('profile');
+  const isMeasured = /\d(?:mm|")? ?[x×х*] ?\d|[Øø⌀∅Φφ] ?\d|\b(?:IPE|IPN|UPN|UPE|HE[ABM]) ?\d/i.test(text);
+  return isMeasured || (/\d/.test(text) && conceptsIn(text).has('profile'));
 }

@@ -7,8 +7,8 @@ const MIN_INNER_WORD = 4;
 const MIN_WORD_AFTER_UNKNOWN = 5;
 const MAX_COMPOUND = 40;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/u;
-/** The article in Arabic and Hebrew. */
-const ARTICLE = /^(?:ال|ה)(?=..)/u;
+/** The article in Arabic and Hebrew, and the Hebrew "along". */
+const ARTICLE = /^(?:ال|[הל])(?=..)/u;
 
 /** What a phrase is made of. */
 export interface Phrase<Concept> {
@@ -67,7 +67,10 @@ export class Lexicon<Concept extends string> {
   #readWord(token: string): Split<Concept> {
     const concepts = this.#words.get(token) ?? this.#words.get(token.replace(ARTICLE, ''));
     if (concepts) return { concepts, unknown: 0, cost: 0 };
-    return (token.length <= MAX_COMPOUND && this.#split(token)) || { concepts: [], unknown: 1, cost: 0 };
+    const split =
+      token.length <= MAX_COMPOUND &&
+      (this.#split(token) ?? (ARTICLE.test(token) && this.#split(token.replace(ARTICLE, ''))));
+    return split || { concepts: [], unknown: 1, cost: 0 };
   }
 
   /** The cheapest way to make up an inflected or run-together word of known ones. */

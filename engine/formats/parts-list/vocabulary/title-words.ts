@@ -64,7 +64,7 @@ const WORDS = {
   stock: `stock sheet* board* plate
     platte* plaat* skiv* plaque* tablero* placa* lastra chapa* płyt* deska desky dosk* ploč* plošč* lap levy* plaat plokšt* levha* plaka*
     лист* плит* плоч* 板 板种 원판 판재 لوح לוח ván`,
-  variety: `colour* color* decor* finish_type veneer laminate section profile* tube cross_section grade
+  variety: `colour* color* decor* finish_type veneer laminate section profile* tube extrusion cross_section grade
     farbe* dekor* oberfläche querschnitt* profil* kleur* färg* farve farge couleur* coloris finition perfil* sección acabado colore finitura cor culoare
     kolor* przekrój barva farba boja szín* väri* värv spalva krāsa renk* rengi
     цвет* колір декор* цвят профил* профіл* сечени* χρώμα 颜色 顏色 花色 色 型材 색상 لون צבע màu`,
@@ -85,10 +85,10 @@ const WORDS = {
   include: `enable* active* includ* use selected aktiv* actif activo attivo ativo inclu* aktywn* включ* актив* 启用 有効 사용`,
   band: `edge* edging band* edgeband* eb lipping tape
     kante* kant kanten umleimer anleimer bekantung afplak* kantlist* chant* canto* tapacanto* cubrecanto* borde* bordo bordi bordatura borda* fita orla
-    oklein* oklej* obrzeż* krawęd* hran* rob traka kantovanje él élzár* élek reuna* serv* briaun* kenar* bant* bandı pvc abs
-    кромк* крайк* кант* пвх ταινία περιθώρι* 封边 封邊 边 邊 木口 エッジ 縁 엣지 에지 حافة حواف شريط קנט* cạnh nẹp`,
-  long: `long* lang* längs lunga lungo lunghi larga largos dług* dlouh* hosszú uzun длинн* довг* 长边 長辺 장변`,
-  short: `short* kurz* quer kort* court* cort* curt* krótk* krátk* kratk* rövid kısa коротк* 短 短边 短辺 단변`,
+    oklein* oklej* obrzeż* krawęd* hran* ivic* rob traka kantovanje él élzár* élek reuna* serv* briaun* kenar* bant* bandı pvc abs
+    кромк* крайк* кант* пвх ταινία περιθώρι* 封边 封邊 边 邊 木口 エッジ 縁 엣지 에지 حافة حواف حاشية شريط קנט* קאנט* cạnh nẹp`,
+  long: `long* lang* längs lunga lungo lunghi larga largos dług* dlouh* podél hosszú hosszanti uzun длинн* довг* 长边 長辺 장변`,
+  short: `short* kurz* quer kort* court* cort* curt* krótk* krátk* kratk* napříč rövid keresztirány* kısa коротк* 短 短边 短辺 단변`,
   front: `front* vorn* vorder* voor* fram avant delant* frente davanti przód przod* před* pred* elöl ön перед* 前 앞`,
   back: `back rear hinten hinter* achter* bak arrière tras* atrás dietro tył* zad* hátul arka зад* сзади 后 後 뒤`,
   left: `left links linke* vänster venstre gauche izq* sinistr* esq* lew* lev* vlevo bal sol лев* слева лів* 左 좌 يسار שמאל`,
@@ -114,11 +114,14 @@ const WORDS = {
   raw: `raw rough cut cutting saw sawn sawing blank gross over
     roh* zuschnitt* brutto säge* onbewerkt ruw* bruto zaag* kap* rå débit* brut* coupe corte crud* grezz* taglio tăiere
     cięci* surow* wstępn* hrub* řez* rez* sirov* nyers vágás* vágási szabás* kesim* kaba ham
-    пильн* распил* раскро* заготов* чернов* розпил* розкро* чорнов* κοπή* 开料 開料 下料 裁切 切割 毛料 切断 カット 재단 절단 قص خام חיתוך cắt thô`,
+    пильн* распил* раскро* заготов* чернов* розпил* розкро* чорнов* κοπή* 开料 開料 下料 裁切 切割 毛料 原始 粗略 切断 カット 재단 절단 قص خام أولي חיתוך cắt thô`,
   finished: `final* finish* net netto nett overall
-    fertig* afgewerkt färdig* fini* neto terminad* finit* líquid* gotow* čist* hotov* kész bitmiş
+    fertig* afgewerkt färdig* fini* neto terminad* finit* líquid* gotow* końcow* čist* hotov* kész bitmiş
     готов* чистов* фактич* τελικ* 成品 完成 净 仕上 仕上がり 仕上げ 완성 نهائي סופי`,
   oversize: `oversize* allowance* overcut expansion zugabe* aufmaß übermaß overmaat surcote* sobremedida naddatek припуск* 余量`,
+  diameter: `diameter* dia diam od durchmesser diamètre diámetro diâmetro średnica průměr átmérő çap диаметр* діаметр* 直径 直徑 外径 지름 직경 قطر קוטר`,
+  /** How often the whole row is wanted, beside its own quantity. */
+  sets: `sets kits multiplier multiple sätze satz faktor jeux juegos conjuntos komplet* takım комплект* 套 套数 セット 세트`,
   total: `total* sum gesamt* summe totaal razem suma celkem ukupno összes* yhteensä toplam итог* всего общ* разом всього 合计 总 總 合計 합계 총 إجمالي tổng`,
   area: `area* sqft sqm qm fläche* oppervlak* yta areal surface* superfici* aire powierzchni* ploch* površin* terület* pinta_ala alan*
     площад* площ* εμβαδ* 面积 面積 면적 مساحة שטח diện_tích`,
@@ -135,7 +138,7 @@ const WORDS = {
   /** These tell where a part was put, so that a table with them is a result and no order. */
   placed: `rotated gedreht waste efficiency yield utilization x_pos y_pos pos_x pos_y`,
   /** These describe something that Inlay has no use for. */
-  other: `url link hole* drill* groov* machining volume* vol kg lb lbs bdft bf angle* mitre miter priority tag* badge* date* perimeter diameter radius kerf power
+  other: `url link hole* drill* groov* machining volume* vol kg lb lbs bdft bf angle* mitre miter priority tag* badge* date* perimeter radius kerf power
     bohr* nut winkel volumen datum priorität perçage rainure ranura fecha prioridad otwor* отверсти* отв паз* фрезер* объем масса дата 孔 槽 体积 日期`,
   filler: `of the per each in for can may allow* is and or by x s optimi* sq square eur usd gbp
     des der die das pro je van het de du la le les del della di do da el em z na по на для з 的 の`,

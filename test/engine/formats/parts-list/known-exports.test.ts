@@ -91,3 +91,23 @@ it('reads one value for each copy in a cell, and refuses copies that differ', as
 it('leaves a slash alone in a name from anywhere else', async () => {
   expect(await partsOf('Name,L,W\ntop/bottom,830,410')).toMatchObject([{ name: 'top/bottom' }]);
 });
+
+it.each([
+  [
+    'Czech',
+    'Číslo;Označení;Počet;Hrubá délka;Hrubá šířka;Délka;Šířka;Hrana podél 1;Hrana podél 2;Hrana napříč 1;Hrana napříč 2',
+  ],
+  [
+    'Hungarian',
+    'Sorszám;Megnevezés;Mennyiség;Hosszúság - nyers;Szélesség - nyers;Hosszúság;Szélesség;1. Hosszanti él;2. Hosszanti él;1. Keresztirányú él;2. Keresztirányú él',
+  ],
+  ['Chinese', '编号;名称;数量;长度 - 原始;宽度 - 原始;长度;宽度;边缘长度 1;边缘长度 2;边缘宽度 1;边缘宽度 2'],
+  [
+    'Arabic',
+    'الرقم;التسمية;العدد;الطول - أولي;العرض - أولي;الطول;العرض;طول الحاشية 1;طول الحاشية 2;عرض الحاشية 1;عرض الحاشية 2',
+  ],
+])('reads OpenCutList in %s by its titles where columns are hidden', async (_, titles) => {
+  const { parts, doubts } = await preview(lines(titles, 'A;lid;3;840;420;830;410;;Tape;Tape;'));
+  expect(parts).toMatchObject([{ name: 'lid', mark: 'A', width: 840, height: 420, quantity: 3 }]);
+  expect([bandedSides(parts[0]), doubts]).toEqual(['top left', []]);
+});

@@ -1,0 +1,134 @@
+import { describe, expect, it } from 'vitest';
+import { bandedSides, lines, notesOf, partsOf, preview, read } from './lists.ts';
+
+const warningsOf = async (text) => (await preview(text)).doubts.map((doubt) => doubt.text);
+
+describe('bars of two cross-sections', () => {
+  it.each([
+    ['No.,Qty,Description,Length\n1,2,L 50x50x5,830\n2,4,IPE 200,700', ['L 50x50x5', 'IPE 200']],
+    [
+      'Name,Material,Size,Length\nrail,Steel,40x40x3,830\npost,Steel,60x40x2,700',
+      ['Steel 40x40x3', 'Steel 60x40x2'],
+    ],
+    [
+      'Description,Material,Length\nTube Ø20,Brass,830\nTube Ø25,Brass,700',
+      ['Brass Tube Ø20', 'Brass Tube Ø25'],
+    ],
+    ['Name,Size,Length\nrail,2020,830\npost,2040,700', ['2020', '2040']],
+    ['Name,Type,Length\nrail,2020,830\npost,2040,700', ['2020', '2040']],
+    ['Length,Qty,Zq\n83,3,2x4\n70,4,2x6', ['2x4', '2x6']],
+  ])('are of two materials in %j', async (text, materials) => {
+    const parts = await partsOf(text);
+    expect(parts.map(({ material }) => material)).toEqual(materials);
+    expect(parts.every(({ length }) => length > 0)).toBe(true);
+  });
+
+  it.each(['Diameter', 'Ø'])('are told apart by a column called %s', async (title) =>
+    expect(await partsOf(`Name,${title},Length\npin,6,830\naxle,12,700`)).toMatchObject([
+      { length: 830, thickness: 6 },
+      { length: 700, thickness: 12 },
+    ]),
+  );
+
+  it('are warned of where only their names tell', async () =>
+    expect(await warningsOf('Name,Length\nrail 40x40,830\npost 60x60,700')).toEqual([
+      expect.stringContaining('gives cross-sections'),
+    ]));
+});
+
+it.each([
+  '3 - 830 x 410 lid',
+  'lid: 830 x 410 (3)',
+  '3x 830x410 lid',
+  'lid 830x410 x3',
+  '- lid 830 x 410 - 3 pcs',
+  '1. lid 830 x 410 qty 3',
+  'lid 830х410 - 3 шт.',
+  '(3) 830" x 410" lid',
+  '3 lid 830*410',
+])('reads the jotting %j', async (text) =>
+  expect(await partsOf(text)).toEqual([{ name: 'lid', width: 830, height: 410, quantity: 3 }]),
+);
+
+it.each([
+  ['front', 'bottom'],
+  ['Front + back', 'bottom top'],
+  ['"vorne, links"', 'bottom left'],
+  ['"front, W2"', 'bottom right'],
+  ['TBLR', 'bottom top left right'],
+  ['1xL 2xB', 'bottom left right'],
+  ['C1 L2', 'bottom right'],
+  ['two long edges', 'bottom top'],
+  ['两长一短', 'bottom top left'],
+  ['Ash--Ash-', 'bottom left'],
+])('reads the banding %s', async (cell, sides) =>
+  expect(bandedSides((await partsOf(`Name,Length,Width,Banding\nlid,830,410,${cell}`))[0])).toBe(sides),
+);
+
+it.each([
+  ['Name,Stock length,Cut length\nrail,6000,830', { length: 830 }],
+  ['Name,Length (ft),Length (in)\nrail,7,6 1/2\npost,8,', { length: 90.5 }],
+  ['Name,Feet,Inches\nrail,7,6', { length: 90 }],
+  ['Name,X,Y,Z\nend,19,410,830\nlid,700,410,19\nback,700,4,830', { width: 830, height: 410, thickness: 19 }],
+  ['Nome;C;L\ntampo;830;410', { width: 830, height: 410 }],
+  ['Name;C;Length\nlid;410;830', { width: 830, height: 410 }],
+  ['Plate name,Length,Width\nP1,830,410\nP2,700,90', { name: 'P1' }],
+  [
+    'Name,Length,Width,Qty\nlid,830 (check on site),410*,3 (one spare)\nfoot,700,90,4',
+    { width: 830, height: 410, quantity: 3 },
+  ],
+  ['Name,L,W,Grain\nlid,830,410,↔', { rotations: [0, 180] }],
+  ['Name,L,W,Cut\nlid,830,410,FALSE', { name: 'lid' }],
+])('reads %j', async (text, part) => expect((await partsOf(text))[0]).toMatchObject(part));
+
+it.each(['830 (2 mm over)', '83 (cm)'])('does not take %j for a length and a remark', (cell) =>
+  expect(read(`Name,Length,Width\nlid,${cell},410`)).rejects.toThrow('line 2'),
+);
+
+it.each([
+  ['Nicht drehen', true],
+  ['Не вращать', true],
+  ['不旋转', true],
+  ['Rotate yes/no', false],
+  ['No grain', false],
+])('follows a yes under %j', async (title, isLocked) => {
+  const [yes, no] = await partsOf(`Name,L,W,${title}\nlid,830,410,yes\nfoot,700,90,no`);
+  expect([!!yes.rotations, !!no.rotations]).toEqual([isLocked, !isLocked]);
+});
+
+it('takes a labelled material between the rows, whichever columns it stands in', async () => {
+  const text = lines('Name,Qty,L,W', 'Material:,K7,,', 'lid,3,830,410', 'Material,,K9,', 'foot,4,700,90');
+  expect((await partsOf(text)).map(({ material }) => material)).toEqual(['K7', 'K9']);
+});
+
+it('reads rows of the type stock as stock, but only beside rows of the type part', async () => {
+  const text = (type) => `Type,Name,L,W,Qty\nstock,ply,2440,1220,2\n${type},lid,830,410,3`;
+  expect((await read(text('part'))).job).toMatchObject({
+    parts: [{ name: 'lid' }],
+    goal: { stock: [{ name: 'ply', quantity: 2 }] },
+  });
+  expect(await partsOf(text('custom'))).toHaveLength(2);
+});
+
+it('refuses a table whose titles run down its first column', () =>
+  expect(read(',lid,foot,back\nLength,830,700,830\nWidth,410,90,690')).rejects.toThrow('transpose'));
+
+it.each([
+  ['Name,L,W,Qty,Sets\nlid,830,410,3,2', 'not multiplied by "Sets"'],
+  ['Name,L,W\nlid x3,830,410', 'if "lid x3" gives a quantity'],
+  ['Name,L,W,Cut?\nlid,830,410,yes\nfoot,700,90,no', 'may only tell what is done'],
+  ['Name,L,W,Banding\nlid,830,410,as drawn', 'line 2: the banding names no sides'],
+  ['Name,Length,Width,L\nlid,830,410,PVC white', '"L" is not used, but looks like edge banding'],
+  ['Name,L,W,Material,Board\nlid,830,410,MFC,K7\nfoot,700,90,MFC,K9', '"Board" is not used'],
+  ['Name,L,W,Notes\nlid,830,410,18mm ply\nback,830,690,6mm MDF', '"Notes" is only kept as a note'],
+  ['Name,Length (mm),Length (in)\nrail,830,20\npost,700,40', '"Length (in)" could be it too'],
+  ['Name,L,W\nOak 19,,\nlid,830,410\nZq,,\nback,830,690', 'line 4: the heading is read as an assembly'],
+])('warns of %j', async (text, warning) =>
+  expect(await warningsOf(text)).toEqual([expect.stringContaining(warning)]),
+);
+
+it.each([
+  'Name,Length (in),Length\nrail,90,"7\'-6"""\npost,42,"3\'-6"""',
+  'Name,L,W\nlid,830,410\nlid (2),700,90',
+  'Name,L,W\nOak 19,,\nDesk,,\nlid,830,410\nBench,,\nseat,830,690',
+])('does not warn of %j', async (text) => expect(await notesOf(text)).not.toContain('warning'));
