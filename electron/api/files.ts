@@ -14,7 +14,24 @@ export const PROJECT_EXTENSION = 'inlay';
 export const LIBRARY_EXTENSION = 'inlay-library';
 
 const LISTS = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods'];
-const JOBS = ['json', ...LISTS, 'lef', 'tlef', 'def', 'blocks', 'nets', 'pl'];
+const CHIPS = [
+  'lef',
+  'tlef',
+  'def',
+  'v',
+  'vg',
+  'gv',
+  'sv',
+  'blocks',
+  'nets',
+  'pl',
+  'aux',
+  'nodes',
+  'scl',
+  'wts',
+  'gz',
+];
+const JOBS = ['json', ...LISTS, ...CHIPS];
 
 /** What the file dialog offers for each purpose. */
 export const FILE_FILTERS = {

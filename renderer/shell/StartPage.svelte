@@ -51,7 +51,8 @@
       <span>
         <strong>Import files…</strong>
         <span class="hint">
-          Or drop them on this window: a parts list (CSV, XLSX), LEF and DEF, Bookshelf, or an Inlay project.
+          Or drop them on this window: a parts list (CSV, XLSX), LEF, DEF and Verilog, Bookshelf, or an Inlay
+          project.
         </span>
       </span>
     </button>
