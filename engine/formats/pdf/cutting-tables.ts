@@ -9,7 +9,7 @@ import { showBandThickness, showBoard, showStockSize } from '../../model/shop/sh
 import { joined } from '../../model/shop/text-direction.ts';
 import { describeRuns } from '../number-runs.ts';
 import { describeBands, finishedSizeText, sawnSizeText } from '../plan/part-marks.ts';
-import { boxSize, KIND_WORDS, usedPercent, type PatternView } from '../plan/view.ts';
+import { boxSize, KIND_WORDS, ownName, usedPercent, type PatternView } from '../plan/view.ts';
 import { HINT, type Column, type Flow } from './flow.ts';
 import { percent, runText, titleWithUnit, type Report } from './report.ts';
 
@@ -25,7 +25,7 @@ function addStock(flow: Flow, { job, totals, views }: Report, kind: StockUse['ki
       const cut = views.filter((view) => view.stock === stock && boardKey(view.board) === boardKey(use));
       return [
         showBoard(use, job),
-        joined([!stock.name.includes(size) && stock.name, stock.offcut && '(offcut)'], ' '),
+        joined([ownName(stock, use, size, job), stock.offcut && '(offcut)'], ' '),
         size,
         describeRuns(numbers),
         formatAmount(numbers.length),

@@ -19,16 +19,14 @@ const MAX_DIAGRAM_ASPECT = 2;
 
 function drawCode(paper: Paper, code: string, x: number, y: number, side: number): void {
   const { data, size } = encode(code, { ecc: 'L', boostEcc: true, border: 0 });
-  const rows = data.map((row, down) =>
-    row
-      .map((isDark, across) => {
-        if (!isDark || row[across - 1]) return '';
-        const length = [...row, false].indexOf(false, across) - across;
-        return `M${across} ${down}h${length}v1h${-length}Z`;
-      })
-      .join(''),
-  );
-  paper.path({ path: rows.join(''), at: [x, y, side / size], fill: BLACK });
+  const runs: string[] = [];
+  for (const [down, row] of data.entries()) {
+    for (let from = 0, to = 0; from < size; from = ++to) {
+      while (to < size && row[to]) to++;
+      if (to > from) runs.push(`M${from} ${down}h${to - from}v1h${from - to}Z`);
+    }
+  }
+  paper.path({ path: runs.join(''), at: [x, y, side / size], fill: BLACK });
 }
 
 function drawArrow(paper: Paper, [x, y]: number[], [dx, dy]: number[], reach: number): void {

@@ -8,6 +8,7 @@ import { MARGIN, type Paper, type PathItem, type TextItem } from './paper.ts';
 
 const NO_GLYPHS =
   'The boxes stand for letters that this PDF has no font for. Print from the application to see them.';
+const BOX = /M([-\d.]+) ([-\d.]+)h([\d.]+)v([\d.]+)h-\3Z/g;
 const ONE_LINE = { lineBreak: false, baseline: 'alphabetic' } as const;
 
 function drawPath(pdf: PDFKit.PDFDocument, { path, at, fill, stroke, weight = 0.5, dash }: PathItem): void {
@@ -16,7 +17,10 @@ function drawPath(pdf: PDFKit.PDFDocument, { path, at, fill, stroke, weight = 0.
   if (dash) pdf.dash(dash, { space: dash });
   if (fill) pdf.fillColor(fill);
   if (stroke) pdf.strokeColor(stroke).lineWidth(weight);
-  pdf.path(path);
+  // A QR code is hundreds of boxes, which PDFKit is slow to parse, and PDF has an operator for.
+  const boxes = path.replace(BOX, '$1 $2 $3 $4 re ');
+  if (boxes.includes('M')) pdf.path(path);
+  else pdf.addContent(boxes);
   if (fill && stroke) pdf.fillAndStroke();
   else if (fill) pdf.fill();
   else pdf.stroke();

@@ -2,7 +2,7 @@ import type { CutStep } from '../../check/cut-steps.ts';
 import type { PlacedPart } from '../../check/placed-parts.ts';
 import { boxArea, totalArea, type Box, type Point } from '../../model/box.ts';
 import type { Region } from '../../model/constraints/regions.ts';
-import type { Board } from '../../model/cutting/groups.ts';
+import { boardLabel, type Board } from '../../model/cutting/groups.ts';
 import type { Job, Stock } from '../../model/job.ts';
 import type { Unplaced } from '../../model/layout.ts';
 import { fromTicks } from '../../model/length.ts';
@@ -49,6 +49,11 @@ export function boxSize(
   return kind === 'bar' ? showLength(width, display) : showSize(width, height, display);
 }
 
+/** A stock's name, unless it only repeats the material or the size that stand beside it. */
+export function ownName({ name }: Stock, board: Board, size: string, { unit }: Job): string | false {
+  return !name.includes(size) && name !== board.material && name !== boardLabel(board, unit) && name;
+}
+
 export function captionsOf(
   job: Job,
   { kind, stock, board, indices, box }: Pick<PatternView, 'kind' | 'stock' | 'board' | 'indices' | 'box'>,
@@ -57,10 +62,14 @@ export function captionsOf(
   if (job.goal.kind !== 'sheets') return { title: job.name || 'Layout', subtitle: withUnit(size, job) };
   const numbers = describeRuns(indices.map((index) => index + 1));
   const word = KIND_WORDS[kind];
-  const name = !stock?.name.includes(size) && stock?.name !== board.material && stock?.name;
   return {
     title: indices.length === 1 ? `${word} ${numbers}` : `${word}s ${numbers}: cut ${indices.length} alike`,
-    subtitle: joined([showBoard(board, job), name, withUnit(size, job), stock?.offcut && 'offcut']),
+    subtitle: joined([
+      showBoard(board, job),
+      stock && ownName(stock, board, size, job),
+      withUnit(size, job),
+      stock?.offcut && 'offcut',
+    ]),
   };
 }
 

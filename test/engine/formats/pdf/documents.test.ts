@@ -40,6 +40,15 @@ describe.skipIf(!hasPoppler)('the PDF of a plan', () => {
     );
   });
 
+  it('names a material once where the stock is called after it', async () => {
+    const plan = workshopPlan();
+    plan.job.goal.stock.find(({ name }) => name === 'Veneer').name = plan.layout.sheets[0].stock =
+      'Oak, 19 mm';
+    const [summary, sheet] = await pagesOf(plan);
+    expect(sheet).toMatch(/^ *Oak, 19 mm · 2000 × 1000 mm/m);
+    expect(summary).toMatch(/^ *Oak, 19 mm +2000 × 1000/m);
+  });
+
   it('holds the documents that are asked for, and the quote by default only if the job has one', async () => {
     const titles = async (source) => (await pagesOf(source)).map((page) => /\S+/.exec(page)[0]);
     const quoted = workshopPlan({ quote: QUOTE });
