@@ -211,17 +211,13 @@
   }
 
   [role='grid'] {
-    --cursor-colour: transparent;
+    contain: strict;
     flex: 1;
     min-height: 0;
     overflow: auto;
     overflow-anchor: none;
     outline: none;
     user-select: none;
-  }
-
-  [role='grid']:focus-within {
-    --cursor-colour: var(--accent);
   }
 
   [role='rowgroup'] {

@@ -7,13 +7,15 @@
   import type { TableState } from './table-state.svelte.ts';
 
   const { table, cursorId }: { table: TableState; cursorId: string } = $props();
+  const { columns, job } = $derived(table.drawing);
+  const cursorColumn = $derived(table.cursor.row === HEADER_ROW ? table.cursor.column : undefined);
 </script>
 
 <div role="row" aria-rowindex="1" data-row={HEADER_ROW}>
   <div role="columnheader" class="corner"><span class="visually-hidden">Row</span></div>
-  {#each table.columns as { key, title, hint, look }, column (key)}
+  {#each columns as { key, title, hint, look }, column (key)}
     {@const direction = table.sorting?.key === key ? table.sorting.direction : undefined}
-    {@const isCursor = table.cursor.row === HEADER_ROW && table.cursor.column === column}
+    {@const isCursor = cursorColumn === column}
     <div
       role="columnheader"
       id={isCursor ? cursorId : undefined}
@@ -25,8 +27,8 @@
     >
       <span class:visually-hidden={look === 'shape'}>{title}</span>
       {#if direction === 'ascending'}<ArrowUp />{:else if direction}<ArrowDown />
-      {:else if look === 'length'}<small>{unitSymbol(table.job.unit)}</small>
-      {:else if look === 'area' && table.job.unit !== 'none'}<small>{unitSymbol(table.job.unit)}²</small>{/if}
+      {:else if look === 'length'}<small>{unitSymbol(job.unit)}</small>
+      {:else if look === 'area' && job.unit !== 'none'}<small>{unitSymbol(job.unit)}²</small>{/if}
     </div>
   {/each}
 </div>
@@ -77,8 +79,8 @@
     justify-content: center;
   }
 
-  .cursor {
-    outline: 2px solid var(--cursor-colour);
+  :global([role='grid']:focus-within) .cursor {
+    outline: 2px solid var(--accent);
     outline-offset: -2px;
   }
 

@@ -17,11 +17,33 @@
   }
 
   const { table, row, top, cursorId, editor }: Props = $props();
-  const part = $derived(table.job.parts[table.order[row]]);
+  // The cells read only values of this row, which stay the same while other rows change.
+  const index = $derived(table.order[row]);
+  const part = $derived(table.job.parts[index]);
+  const problems = $derived(table.problems.get(index));
+  const cursorColumn = $derived(table.cursor.row === row ? table.cursor.column : undefined);
   const selected = $derived(part !== undefined && table.selectedNames.has(part.name));
   const unplaced = $derived(part && table.unplaced.get(part.name));
   const unplacedText = $derived(unplaced && `${unplaced.quantity} not placed: ${unplaced.reason}`);
-  const manyCells = $derived(table.range.top < table.range.bottom || table.range.left < table.range.right);
+  const range = $derived.by(() => {
+    const { top, bottom, left, right } = table.range;
+    return (top < bottom || left < right) && top <= row && row <= bottom ? table.range : undefined;
+  });
+  const { columns, job } = $derived(table.drawing);
+  const isWhole = $derived(table.wholeRows ? selected : undefined);
+  const cells = $derived(
+    columns.map((one, column) => {
+      const problem = problems?.get(one.key);
+      return {
+        ...one,
+        part,
+        problem,
+        text: problem?.text ?? (part ? (one.shown?.(part, job) ?? one.text(part, job.unit)) : ''),
+        isCursor: column === cursorColumn,
+        isRanged: isWhole ?? (range && inRange(range, { row, column })),
+      };
+    }),
+  );
 </script>
 
 <div role="row" aria-rowindex={row + 2} aria-selected={selected} data-row={row} style:top="{top}px">
@@ -29,15 +51,13 @@
     {#if unplaced}<TriangleAlert /><span class="visually-hidden">{unplacedText}. Row</span>{/if}
     {#if part}{row + 1}{:else}<Plus /><span class="visually-hidden">New part</span>{/if}
   </div>
-  {#each table.columns as { key, look, write }, column (key)}
-    {@const text = table.shownAt({ row, column })}
-    {@const problem = table.problemAt({ row, column })}
-    {@const isCursor = table.cursor.row === row && table.cursor.column === column}
+  {#each cells as { key, look, write, part, problem, text, isCursor, isRanged }, column (key)}
     <div
       role="gridcell"
       id={isCursor ? cursorId : undefined}
       class={[look, { cursor: isCursor, frozen: column === NAME_COLUMN, derived: !write }]}
-      class:ranged={table.wholeRows ? selected : manyCells && inRange(table.range, { row, column })}
+      class:ranged={isRanged}
+      aria-label={look === 'toggle' && part ? text || 'no' : undefined}
       aria-invalid={problem ? true : undefined}
       aria-describedby={isCursor && problem ? `${cursorId}-problem` : undefined}
       aria-readonly={write || look === 'shape' ? undefined : true}
@@ -62,9 +82,11 @@
         <span class="box" class:on={text} data-activates>
           {#if text}<Check />{/if}
         </span>
-        <span class:visually-hidden={text === '' || text === 'yes'}>{text || 'no'}</span>
+        {#if text !== '' && text !== 'yes'}<span>{text}</span>{/if}
       {:else if !part && column === NAME_COLUMN}
         <span class="muted">Type or paste to add</span>
+      {:else if column === NAME_COLUMN && part.macro}
+        <span class="path"><bdi>{text}</bdi></span>
       {:else}
         <span>{text}</span>
       {/if}
@@ -81,6 +103,7 @@
     display: grid;
     grid-template-columns: var(--columns);
     height: var(--row-height);
+    contain: size layout style;
     background: var(--surface);
   }
 
@@ -92,8 +115,8 @@
     display: flex;
     align-items: center;
     gap: 4px;
+    min-width: 0;
     padding: 0 8px;
-    overflow: hidden;
     border-right: 1px solid var(--border);
     border-bottom: 1px solid var(--border);
     white-space: nowrap;
@@ -122,13 +145,23 @@
   }
 
   [role='gridcell'] {
-    position: relative;
     cursor: cell;
   }
 
+  .cursor {
+    position: relative;
+  }
+
+  /* `hidden` would make a scroller of each, and painting hundreds of those is slow. */
   span {
-    overflow: hidden;
+    min-width: 0;
+    overflow: clip;
     text-overflow: ellipsis;
+  }
+
+  /* Instances of a design differ at the end of their long names, so it is the start that is cut off. */
+  .path {
+    direction: rtl;
   }
 
   .frozen[role='gridcell'] {
@@ -170,8 +203,8 @@
     color: var(--danger);
   }
 
-  .cursor {
-    outline: 2px solid var(--cursor-colour);
+  :global([role='grid']:focus-within) .cursor {
+    outline: 2px solid var(--accent);
     outline-offset: -2px;
   }
 

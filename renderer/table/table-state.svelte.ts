@@ -1,4 +1,5 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- sets and maps here are replaced whole, never changed */
+import { untrack } from 'svelte';
 import { EMPTY_CATALOGUE } from '../../engine/model/workshop/workshop.ts';
 import { NO_SELECTION } from '../canvas/selection.ts';
 import { cellProblems, type CellProblem } from './cell-problems.ts';
@@ -36,6 +37,22 @@ export class TableState {
   readonly job = $derived.by(() => this.props.job);
   readonly catalogue = $derived.by(() => this.props.catalogue ?? EMPTY_CATALOGUE);
   readonly columns = $derived.by(() => columnsFor(this.props.kind, this.job));
+  /** All that the look of a row depends on, besides its part. */
+  readonly #look = $derived.by(() => {
+    const { unit, inchFraction, assemblies } = this.job;
+    return JSON.stringify([
+      unit,
+      inchFraction,
+      assemblies,
+      this.props.kind,
+      this.columns.map(({ key }) => key),
+    ]);
+  });
+  /** For drawing only. It outlasts an edit of one part, so that the other rows are left alone. */
+  readonly drawing = $derived.by(() => {
+    void this.#look;
+    return untrack(() => ({ columns: this.columns, job: this.job }));
+  });
   readonly order = $derived(rowOrder(this.job, this.sorting, this.#hidden));
   /** An editable table ends in a blank row, in which typing adds a part. */
   readonly rowCount = $derived.by(() => this.order.length + (this.props.readonly ? 0 : 1));
@@ -79,12 +96,6 @@ export class TableState {
   textAt(cell: Cell): string {
     const part = this.job.parts[this.order[cell.row]];
     return part ? (this.problemAt(cell)?.text ?? this.columns[cell.column].text(part, this.job.unit)) : '';
-  }
-
-  shownAt(cell: Cell): string {
-    const part = this.job.parts[this.order[cell.row]];
-    const rounded = part && this.columns[cell.column].shown?.(part, this.job);
-    return this.problemAt(cell)?.text ?? rounded ?? this.textAt(cell);
   }
 
   /** The rows that a command acts on: those picked by number or on the canvas, or else the range's. */

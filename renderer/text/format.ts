@@ -2,10 +2,16 @@ import { unitSymbol, type Unit } from '../../engine/model/length.ts';
 import type { Size } from '../../engine/model/orientation.ts';
 import { showLength, showLengthWithUnit } from '../../engine/model/shop/shown-length.ts';
 
+/** Making one takes far longer than using it. */
+const FORMATS = new Map<string, Intl.NumberFormat>();
+
 /** Thousands are parted by a thin space, since a comma is a decimal mark in what users type. */
 export function formatNumber(value: number, places: number = 0, fewestPlaces: number = 0): string {
   const options = { maximumFractionDigits: places, minimumFractionDigits: fewestPlaces };
-  return value.toLocaleString('en', { ...options, useGrouping: 'min2' }).replaceAll(',', '\u202f');
+  const key = `${places} ${fewestPlaces}`;
+  const format = FORMATS.get(key) ?? new Intl.NumberFormat('en', { ...options, useGrouping: 'min2' });
+  FORMATS.set(key, format);
+  return format.format(value).replaceAll(',', '\u202f');
 }
 
 export function formatPercent(percent: number): string {

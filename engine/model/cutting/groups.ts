@@ -67,9 +67,16 @@ function emptyGroup({ material, thickness, length }: Board, unit: Unit): Materia
 export function materialGroups(job: Job, layout?: Layout): MaterialGroup[] {
   const groups = new Map<string, MaterialGroup>();
   const members = new Map<string, { group: MaterialGroup; area: number; length?: number }>();
-  for (const part of job.parts.filter((one) => quantityOf(one) > 0)) {
-    const group = groups.get(boardKey(part)) ?? emptyGroup(part, job.unit);
-    groups.set(boardKey(part), group);
+  // Making a key for each of thousands of parts would be felt at every edit.
+  const latest = new Map<Part['material'], MaterialGroup>();
+  for (const part of job.parts) {
+    if (quantityOf(part) <= 0) continue;
+    let group = latest.get(part.material);
+    if (!group || group.thickness !== part.thickness || group.linear !== (part.length !== undefined)) {
+      group = groups.get(boardKey(part)) ?? emptyGroup(part, job.unit);
+      groups.set(boardKey(part), group);
+      latest.set(part.material, group);
+    }
     group.parts.push(part);
     group.partCount += quantityOf(part);
     if (layout) members.set(part.name, { group, area: shapeArea(shapeOf(part)), length: part.length });
