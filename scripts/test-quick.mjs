@@ -20,4 +20,4 @@ const QUICK = [
 ];
 
 ensureInstalled();
-runTool('vitest', 'run', '--reporter=dot', ...QUICK.map((path) => `test/${path}`));
+runTool('vitest', 'run', '--reporter=dot', '--maxWorkers=100%', ...QUICK.map((path) => `test/${path}`));
