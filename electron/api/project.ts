@@ -95,6 +95,8 @@ export interface RunSummary {
   readonly wirelengthWithCells?: number;
   /** Only an imported placement can have any. */
   readonly faults?: number;
+  /** They come only from the gaps that the import chose. */
+  readonly lacksDefaultGaps?: boolean;
   readonly trace: readonly TracePoint[];
   /** The project's job has changed since. */
   readonly outOfDate: boolean;

@@ -11,7 +11,7 @@ import { logicEstimator } from '../run/estimate-logic.ts';
 import { certify } from '../run/publish.ts';
 import { checkOutputs, readInput, writeOutputs } from './disk.ts';
 import { EXIT } from './exit-status.ts';
-import { addOutputFlags, paperworkOf, type OutputFlags } from './output-flags.ts';
+import { addOutputFlags, paperworkOf, readSourceDef, type OutputFlags } from './output-flags.ts';
 import { describeLayout, say, sayRemarks } from './summary.ts';
 
 const MOST_FAULTS_LISTED = 20;
@@ -60,7 +60,7 @@ function prepare(
   const { out = [] } = flags;
   checkOutputs(out, [jobPath, ...layoutPaths, ...(flags.sourceDef ? [flags.sourceDef] : [])]);
   const job = readJob(jobPath);
-  const sourceDef = flags.sourceDef === undefined ? undefined : readInput(flags.sourceDef);
+  const sourceDef = readSourceDef(job, flags);
   const paperwork = paperworkOf(job, flags);
   return { job, write: (layout) => writeOutputs(out, { ...paperwork, layout, sourceDef }) };
 }

@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EXPORT_FORMATS } from '../formats/export-layout.ts';
+import { extensionOf } from '../formats/file-names.ts';
+import type { InputFile } from '../formats/files.ts';
 import type { Job } from '../model/job.ts';
 import { LABEL_STOCKS } from '../model/shop/label-stock.ts';
 import {
@@ -9,8 +11,10 @@ import {
   type DocumentName,
   type Paperwork,
 } from '../model/shop/paperwork.ts';
+import { readInput } from './disk.ts';
 import { collect, wholeNumberFrom } from './flag-lengths.ts';
 import { addQuoteFlags, applyQuoteFlags, type QuoteFlags } from './quote-flags.ts';
+import { say } from './summary.ts';
 
 export interface OutputFlags extends Paperwork, QuoteFlags {
   readonly out?: string[];
@@ -51,6 +55,15 @@ export function addOutputFlags(command: Command): Command {
     )
     .option('--source-def <file>', 'the DEF that a job file came from, to write back with new placements');
   return addQuoteFlags(command);
+}
+
+/** The job file's nets may have been edited, and nothing else would show that they stay behind. */
+export function readSourceDef({ nets }: Job, { sourceDef, out }: OutputFlags): InputFile | undefined {
+  if (sourceDef === undefined) return undefined;
+  const file = readInput(sourceDef);
+  if (nets?.length && out?.some((path) => extensionOf(path) === 'def'))
+    say(`note: The netlist stays as it is in ${sourceDef}; the job's own nets are not written.`);
+  return file;
 }
 
 /** What the writers get besides the layout. Call it before any work, since it refuses what cannot be printed. */

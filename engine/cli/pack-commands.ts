@@ -11,7 +11,7 @@ import { listMethods } from '../search/choose.ts';
 import { checkOutputs, readInput, writeOutputs } from './disk.ts';
 import { EXIT } from './exit-status.ts';
 import { addJobFlags, inputPathsOf, loadJob, type JobFlags } from './job-flags.ts';
-import { addOutputFlags, paperworkOf, type OutputFlags } from './output-flags.ts';
+import { addOutputFlags, paperworkOf, readSourceDef, type OutputFlags } from './output-flags.ts';
 import { progressLine } from './progress-line.ts';
 import { addQuoteFlags, applyQuoteFlags, type QuoteFlags } from './quote-flags.ts';
 import { addSearchFlags, packSettingsOf, type SearchFlags } from './search-flags.ts';
@@ -44,7 +44,7 @@ async function packFiles(inputs: string[], flags: PackFlags): Promise<void> {
   const { out = [] } = flags;
   checkOutputs(out, inputPathsOf(inputs, flags).concat(flags.start ?? [], flags.sourceDef ?? []));
   const { job, notes, sourceDef: importedDef, placement } = await loadFor(inputs, flags);
-  const sourceDef = flags.sourceDef === undefined ? importedDef : readInput(flags.sourceDef);
+  const sourceDef = readSourceDef(job, flags) ?? importedDef;
   for (const note of notes) say(`note: ${note}`);
   inFile(importedDef?.name ?? inputs.join(', '), () => requireParts(job));
   const paperwork = paperworkOf(job, flags);

@@ -42,6 +42,7 @@
 
   const ratio = $derived(devicePixelRatio.current ?? 1);
   const kind = $derived(canvas.props.kind);
+  const isExcused = $derived(canvas.props.isExcused);
   const colours = $derived(canvas.map === 'congestion' ? new Map() : coloursOf(canvas.job, canvas.colouring));
   const style = $derived({ job: canvas.job, kind, labels: canvas.labels, colours });
   const { job, estimate, layers } = $derived(canvas);
@@ -61,7 +62,18 @@
     const maps = { logic, congestion, opacity };
     return (
       theme &&
-      stillPainter({ scene, style, theme, ratio, selected, faults, lifted: drag?.lifted, wires, maps })
+      stillPainter({
+        scene,
+        style,
+        theme,
+        ratio,
+        selected,
+        faults,
+        isExcused,
+        lifted: drag?.lifted,
+        wires,
+        maps,
+      })
     );
   });
   const cursor = $derived.by(() => {

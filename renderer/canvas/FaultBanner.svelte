@@ -4,7 +4,8 @@
   import type { CanvasState } from './canvas-state.svelte.ts';
 
   const { canvas }: { canvas: CanvasState } = $props();
-  const faults = $derived(canvas.landing?.faults ?? canvas.faults);
+  // The page has a banner of its own for faults that are excused.
+  const faults = $derived(canvas.landing?.faults ?? (canvas.props.isExcused ? [] : canvas.faults));
   let visits = $state(0);
   const position = $derived(canvas.landing ? 0 : Math.max(0, visits - 1) % faults.length);
 

@@ -1,4 +1,5 @@
 import { figuresOf } from '../../engine/check/figures.ts';
+import { LACKS_DEFAULT_GAPS } from '../../engine/model/chip/warnings.ts';
 import { cutSequence } from '../../engine/model/cutting/cut-sequence.ts';
 import { fitSheet } from '../../engine/model/fit-sheet.ts';
 import type { Job } from '../../engine/model/job.ts';
@@ -18,9 +19,10 @@ function refitted({ job, parts }: Scene, before: Sheet, placements: Placement[])
   return cuts ? { ...sheet, cuts } : sheet;
 }
 
-/** The bound still holds. The claims that a search made this layout, and that it is optimal, do not. */
+/** The bound still holds. The claims that a search or a design made this layout, and that it is optimal, do not. */
 function withSheets({ job, layout, shapes }: Scene, sheets: Sheet[]): Layout {
-  const { format, unit, notes, bars, unplaced } = layout;
+  const { format, unit, bars, unplaced } = layout;
+  const notes = layout.notes?.filter((note) => note !== LACKS_DEFAULT_GAPS);
   const edited: Layout = { format, unit, sheets, unplaced, ...(bars && { bars }), ...(notes && { notes }) };
   const { bound, fillBound } = layout.figures ?? {};
   return {

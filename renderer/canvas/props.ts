@@ -42,6 +42,8 @@ export interface LayoutCanvasProps {
   cutStep?: CutStep;
   /** Looking, measuring and selecting still work. For comparing runs, and while a search is running. */
   readonly?: boolean;
+  /** The layout's faults come from a change of the job, so they are drawn as a warning. */
+  isExcused?: boolean;
   /** The accessible name, where a page has more than one canvas. */
   label?: string;
   /** The view follows the layout's size until the user zooms or pans, and again when this changes. */

@@ -34,7 +34,7 @@
 <fieldset {disabled}>
   <div class="bar">
     {@render actions(found.map((index) => items[index]))}
-    <span class="hint clipped grow">{note}</span>
+    <span class="grow"></span>
     <input
       type="search"
       aria-label="Search the {title.toLowerCase()}"
@@ -52,6 +52,7 @@
       </tbody>
       {#if foot}<tfoot><tr>{@render foot()}</tr></tfoot>{/if}
     </table>
+    {#if note}<p class="hint">{note}</p>{/if}
     {#if found.length > limit}
       <button class="quiet" onclick={() => (limit += PAGE)}>
         Show more of the {formatNumber(found.length)}
@@ -68,6 +69,9 @@
   }
   input {
     width: 160px;
+  }
+  p {
+    padding: 6px 8px;
   }
   tfoot {
     position: sticky;

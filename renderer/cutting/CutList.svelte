@@ -103,6 +103,9 @@
   .data-table td {
     height: 27px;
   }
+  .wrapped {
+    min-width: 140px;
+  }
   .data-table .fence {
     font-weight: 600;
   }

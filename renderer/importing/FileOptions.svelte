@@ -21,6 +21,8 @@
     ['def', 'wholeDie', 'Let macros use the whole die, not just the core'],
     ['def', 'moveFixed', 'Place FIXED macros anew'],
     ['nodes', 'moveFixed', 'Place fixed macros anew'],
+    ['def', 'noDefaultGaps', 'Add no routing channels or pin clearance'],
+    ['nodes', 'noDefaultGaps', 'Add no pin clearance'],
     ['pl', 'scalePads', 'Scale the pads to the size of the blocks'],
   ] as const;
   const switches = $derived(
@@ -64,7 +66,7 @@
 
 {#if switches.length > 0}
   <div>
-    {#each switches as [, option, label] (option)}
+    {#each switches as [, option, label] (label)}
       <Check {label} checked={options[option]} onchange={(isOn) => onchange({ [option]: isOn })} />
     {/each}
   </div>

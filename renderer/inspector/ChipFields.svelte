@@ -53,7 +53,7 @@
 {#if (isChip && job.pads?.length && job.goal.kind === 'outline') || job.pinClearance}
   <ValueInput
     label="Pin clearance"
-    placeholder={job.logic ? 'automatic' : '0'}
+    placeholder="0"
     codec={lengthCodec(gap.optional(), job.unit)}
     value={job.pinClearance}
     issue={project.issueAt('pinClearance')}

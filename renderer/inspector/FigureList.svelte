@@ -17,10 +17,6 @@
   const standing = $derived(
     layout && figures && verdict?.valid ? planStanding(job, layout, figures) : undefined,
   );
-  /** Only an edit of the job makes the numbers differ. */
-  const differsInCount = $derived(
-    verdict?.valid === false && verdict.faults.every(({ kind }) => kind === 'count'),
-  );
   $effect(() => project.logic.follow());
   const showProblems = (): unknown => (project.tab = 'problems');
 </script>
@@ -37,13 +33,17 @@
     </dl>
     <div class="row states" role="status">
       {#if project.live}<span class="badge accent">Searching</span>{/if}
-      {#if verdict?.valid === false && !differsInCount}
+      {#if project.isExcused}
+        <button class="badge warning" onclick={showProblems}>
+          {project.isOutgrown ? 'Out of date' : 'Lacks the default gaps'}
+        </button>
+      {:else if verdict?.valid === false}
         <button class="badge danger" onclick={showProblems}>
           Invalid: {counted(project.faults.length, 'problem')}
         </button>
       {:else if standing?.isBest}
         <span class="badge success" title="Proven, not guessed">{standing.text}</span>
-      {:else if verdict?.valid !== false && job.goal.kind !== 'sheets' && figures?.optimal && (job.goal.kind !== 'outline' || job.nets?.length)}
+      {:else if job.goal.kind !== 'sheets' && figures?.optimal && (job.goal.kind !== 'outline' || job.nets?.length)}
         <span class="badge success" title="No layout can do better"> Proven optimal </span>
       {:else if verdict?.valid}
         <span class="badge success" title="The verifier found every constraint kept">Valid</span>
@@ -52,11 +52,6 @@
         <button class="badge warning" onclick={showProblems}>
           {formatNumber(figures.unplaced)} not placed
         </button>
-      {/if}
-      {#if differsInCount || (verdict && project.run?.outOfDate)}
-        <span class="badge warning" title="The job has changed since this layout was packed">
-          Out of date
-        </span>
       {/if}
       {#if project.logic.isStale && !project.live}
         <span class="badge accent">
@@ -70,6 +65,9 @@
       {/if}
     </div>
     {#if standing?.isBest === false}<p class="hint">{standing.text}.</p>{/if}
+    {#if verdict?.valid && project.run?.outOfDate}
+      <p class="hint">It still suits the job, which has changed since. Packing again may do better.</p>
+    {/if}
   </section>
 {/if}
 

@@ -17,7 +17,13 @@
 </script>
 
 {#if layout && faults[0]}
-  <Banner tone="danger" message="This layout is invalid: {describeFault(faults[0], layout)}" />
+  <Banner
+    tone="danger"
+    message="This layout is {project.isOutgrown ? 'out of date, and so ' : ''}invalid: {describeFault(
+      faults[0],
+      layout,
+    )}"
+  />
   <Check
     label="{verb} it although it is invalid"
     checked={isConfirmed}

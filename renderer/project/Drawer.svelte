@@ -50,7 +50,11 @@
     {#each tabs as [value, label, count] (value)}
       <Tabs.Trigger {value}>
         {label}
-        {#if count}<span class="badge" class:danger={value === 'problems'}>{formatNumber(count)}</span>{/if}
+        {#if count}<span
+            class={['badge', value === 'problems' && (project.isExcused ? 'warning' : 'danger')]}
+          >
+            {formatNumber(count)}
+          </span>{/if}
       </Tabs.Trigger>
     {/each}
   </Tabs.List>
@@ -108,7 +112,7 @@
       color: var(--text);
     }
     @container (width < 680px) {
-      .tabs > [role='tablist'] .badge:not(.danger) {
+      .tabs > [role='tablist'] .badge:not(.danger, .warning) {
         position: absolute;
         clip-path: inset(50%);
       }

@@ -112,6 +112,12 @@
       onchoose={(name) => (table = name)}
     />
   {:else if chosen === 'def'}
+    {#if source}
+      <p class="hint">
+        The netlist stays as it is in {source}. Nets that you add or change here steer the placement, and are
+        not written.
+      </p>
+    {/if}
     <Check
       label="Write every macro as FIXED, so that the cell placer leaves it"
       checked={job.chip?.fixMacros}

@@ -31,9 +31,10 @@
   {#if layout && (faults.length > 0 || layout.unplaced.length > 0 || layout.notes?.length)}
     <ul class="plain-list" aria-label="Problems">
       {#each faults.slice(0, MOST_SHOWN) as fault (fault)}
+        {@const isOld = fault.kind === 'count' || project.isOutgrown}
         {@render problem(
-          fault.kind === 'count' ? 'warning' : 'danger',
-          fault.kind === 'count' ? 'Out of date' : 'Invalid',
+          isOld || project.isExcused ? 'warning' : 'danger',
+          isOld ? 'Out of date' : project.lacksDefaultGaps ? 'Default gap' : 'Invalid',
           capitalized(describeFault(fault, layout)),
           () => select(layout, fault),
         )}

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import OutOfDateBanner from '../cutting/OutOfDateBanner.svelte';
   import UpdatesDialog from '../library/UpdatesDialog.svelte';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { capitalized, counted } from '../text/format.ts';
   import Banner from '../ui/Banner.svelte';
+  import OutOfDateBanner from './OutOfDateBanner.svelte';
 
   const { project }: { project: OpenProject } = $props();
   const { failure } = $derived(project.document);

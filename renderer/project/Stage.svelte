@@ -42,7 +42,7 @@
       icon={FileUp}
       title="No {parts} yet"
       hint={project.kind === 'chip'
-        ? 'Drop LEF and DEF or Bookshelf files on the window, take macros from a library, or type them in the table below.'
+        ? 'Drop LEF, DEF, Verilog or Bookshelf files on the window, take macros from a library, or type them in the table below.'
         : 'Drop a parts list on the window, paste rows from a spreadsheet into the table below, or type them there.'}
     >
       <button onclick={() => chooseAndImport('import', 'project')}>Import {parts}…</button>
@@ -60,6 +60,7 @@
           logic={project.logic}
           selection={project.selection}
           cutStep={project.tab === 'plan' ? project.cutStep : undefined}
+          isExcused={project.isExcused}
           readonly={project.live !== undefined}
           viewKey={project.live ? 'live' : (project.document.content.runId ?? 0)}
           onselect={(selection) => (project.selection = selection)}

@@ -96,8 +96,11 @@
                 <td class="wrapped">
                   {settingsText(run)}
                   {#if durationText(run)}<span class="muted">· {durationText(run)}</span>{/if}
-                  {#if run.faults}<span class="badge danger">{counted(run.faults, 'problem')}</span>{/if}
-                  {#if run.outOfDate}<span class="badge warning">Out of date</span>
+                  {#if run.lacksDefaultGaps}<span class="badge">Without the default gaps</span>
+                  {:else if run.faults}<span class="badge danger">{counted(run.faults, 'problem')}</span>{/if}
+                  {#if run.outOfDate && run.id === project.run?.id && project.verdict?.valid}
+                    <span class="badge">Job changed since</span>
+                  {:else if run.outOfDate}<span class="badge warning">Out of date</span>
                   {:else if run.figures.optimal && run.figures.bound !== undefined}<span
                       class="badge success"
                     >

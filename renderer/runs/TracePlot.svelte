@@ -30,6 +30,8 @@
       .filter(({ trace }) => trace.length > 0),
   );
 
+  // Stock without a price costs its area, and a run of an earlier job may have had none.
+  const hasPrices = $derived(isPriced(project.job) && !runs.some(({ outOfDate }) => outOfDate));
   const measures = $derived.by(() => {
     const all: [Measure, string][] = [
       ['wirelength', 'Wirelength'],
@@ -37,8 +39,7 @@
       ['fill', project.words.fill],
     ];
     return all.filter(
-      ([key]) =>
-        series.every(({ trace }) => trace[0][key] !== undefined) && (key !== 'cost' || isPriced(project.job)),
+      ([key]) => series.every(({ trace }) => trace[0][key] !== undefined) && (key !== 'cost' || hasPrices),
     );
   });
   let wanted: Measure | undefined = $state();

@@ -9,10 +9,12 @@ import type {
   TracePoint,
 } from '../../electron/api/index.ts';
 import { verify } from '../../engine/check/verify.ts';
+import { LACKS_DEFAULT_GAPS } from '../../engine/model/chip/warnings.ts';
 import type { FieldIssue } from '../../engine/model/field-issue.ts';
 import { ruleIssues } from '../../engine/model/job-rules.ts';
 import type { Job, Part } from '../../engine/model/job.ts';
 import type { Figures, Layout } from '../../engine/model/layout.ts';
+import { isSoft } from '../../engine/model/soft-shape.ts';
 import { rootFaults } from '../canvas/faults.ts';
 import type { CutStep, LayoutCanvasHandle } from '../canvas/props.ts';
 import { NO_SELECTION, type Selection } from '../canvas/selection.ts';
@@ -43,6 +45,7 @@ export interface LiveRun {
 }
 
 const SOUND_PARTS = new WeakSet<Part>();
+const ONCE_VALID = new WeakSet<Layout>();
 
 function withoutUnfinishedParts(job: Job, issues: readonly FieldIssue[]): Job {
   const shapeless = issues.filter(
@@ -52,6 +55,11 @@ function withoutUnfinishedParts(job: Job, issues: readonly FieldIssue[]): Job {
   if (shapeless.length === 0) return job;
   const indexes = new Set(shapeless.map(({ path }) => path[1]));
   return { ...job, parts: job.parts.filter((_, index) => !indexes.has(index)) };
+}
+
+function isLegalizable({ goal, guillotine, keepToEdges, symmetries, parts }: Job): boolean {
+  if (goal.kind === 'sheets' || guillotine || keepToEdges || symmetries?.length) return false;
+  return !parts.some((part) => isSoft(part) && !part.fixed);
 }
 
 /** A project on the screen: its document, what follows from it, and its runs. It outlives a switch of project. */
@@ -86,16 +94,26 @@ export class OpenProject {
   readonly faults = $derived(rootFaults(this.verdict?.faults ?? []));
   /** The run that the layout came from. */
   readonly run = $derived.by(() => this.runs.find(({ id }) => id === this.document.content.runId));
-  /** The layout is at fault because the job has changed, not because of an edit by hand. */
-  readonly isOutgrown = $derived(
-    this.faults.some(({ kind }) => kind === 'count') ||
-      (this.faults.length > 0 && this.run?.outOfDate === true),
+  /** Every fault comes from a change of the job, and none from an edit of the layout by hand. */
+  readonly isOutgrown = $derived.by(() => {
+    const { layout, faults, verdict } = this;
+    if (!layout || !verdict) return false;
+    if (verdict.valid) {
+      ONCE_VALID.add(layout);
+      return false;
+    }
+    // A search's layout was verified, and loses `made` at the first edit by hand.
+    return Boolean(layout.made) || ONCE_VALID.has(layout) || faults.every(({ kind }) => kind === 'count');
+  });
+  /** The layout is a design's own legal placement, which knows nothing of the gaps that the import chose. */
+  readonly lacksDefaultGaps = $derived.by(
+    () => this.faults.length > 0 && this.layout?.notes?.includes(LACKS_DEFAULT_GAPS) === true,
   );
+  /** The faults are none of the user's making, so they are shown as a warning. */
+  readonly isExcused = $derived(this.isOutgrown || this.lacksDefaultGaps);
   readonly canPack = $derived(!this.live && this.issues.length === 0 && this.unreadable.size === 0);
   readonly canImprove = $derived(this.canPack && this.verdict?.valid === true);
-  readonly canLegalize = $derived(
-    this.canPack && this.layout !== undefined && this.job.goal.kind !== 'sheets' && !this.job.guillotine,
-  );
+  readonly canLegalize = $derived(this.canPack && this.layout !== undefined && isLegalizable(this.job));
   readonly canCompact = $derived(this.canImprove && this.job.goal.kind !== 'sheets' && !this.job.guillotine);
 
   /** What a run proved holds only for the job that it ran on. */

@@ -8,7 +8,11 @@ import { App } from './support/app.ts';
 
 const SCALE = 1.5;
 const SCENES = {
-  chip: { example: 'chip-vision-soc', theme: 'dark', arrange: (page) => cell(page, 'cpu0/dcache0').click() },
+  chip: {
+    example: 'chip-reverb-processor',
+    theme: 'dark',
+    arrange: (page) => cell(page, 'hall/bank0').click(),
+  },
   cutting: { example: 'cutting-kitchen', theme: 'light', arrange: (page) => openTab(page, 'Totals') },
 };
 

@@ -1,4 +1,3 @@
-import { verify } from '../../../engine/check/verify.ts';
 import type { LogicEstimate } from '../../../engine/model/chip/logic-estimate.ts';
 import { InputError } from '../../../engine/model/input-error.ts';
 import type { Job } from '../../../engine/model/job.ts';
@@ -6,6 +5,7 @@ import type { Layout } from '../../../engine/model/layout.ts';
 import { parseJob } from '../../../engine/model/parse.ts';
 import { estimateLogic } from '../../../engine/run/estimate-logic.ts';
 import type { RunRecord } from '../store/runs.ts';
+import { measureImported } from './measured.ts';
 
 interface Placed {
   readonly job: Job;
@@ -18,7 +18,7 @@ export async function estimate({ job, layout }: Placed): Promise<LogicEstimate |
 
 /** A design's own placement as a run to compare against. Unlike any other run, it may be invalid. */
 export async function importedRun({ job, layout: placement }: Placed): Promise<RunRecord> {
-  const { faults, figures } = verify(job, placement);
+  const measured = measureImported(job, placement);
   // A job that is not finished yet has no estimate, but still imports.
   const logic = await estimate({ job, layout: placement }).catch((error: unknown) => {
     if (error instanceof InputError) return null;
@@ -26,12 +26,11 @@ export async function importedRun({ job, layout: placement }: Placed): Promise<R
   });
   return {
     job,
-    layout: { ...placement, figures, ...(logic && { logic }) },
+    layout: { ...placement, figures: measured.figures, ...(logic && { logic }) },
     report: {
       ...{ createdAt: Date.now(), mode: 'import', settings: {}, ending: 'complete', seconds: 0, trace: [] },
-      figures,
+      ...measured,
       wirelengthWithCells: logic?.wirelength,
-      faults: faults.length || undefined,
     },
   };
 }

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import * as z from 'zod';
-import { requireValid, verify } from '../../../engine/check/verify.ts';
+import { requireValid } from '../../../engine/check/verify.ts';
 import type { InputFile } from '../../../engine/formats/files.ts';
 import { parseJson } from '../../../engine/formats/json.ts';
 import { checkFields, issuesError, refuseNewerFormat } from '../../../engine/model/field-issue.ts';
@@ -22,7 +22,7 @@ import {
 import type { NewProject } from '../store/projects.ts';
 import type { RunRecord } from '../store/runs.ts';
 import { gunzip } from './disk.ts';
-import { withMeasured } from './measured.ts';
+import { measureImported, withMeasured } from './measured.ts';
 
 const PROJECT_FORMAT = 'inlay-project/1';
 const LIBRARY_FORMAT = 'inlay-library/1';
@@ -111,9 +111,8 @@ export function decodeProject(source: InputFile): WholeProject {
     const job = runJobs[jobIndex];
     const wirelengthWithCells = claimed.logic?.wirelength;
     if (report.mode === 'import') {
-      const { figures, faults } = verify(job, claimed);
-      const measured = { figures, wirelengthWithCells, faults: faults.length || undefined };
-      return { job, layout: { ...claimed, figures }, report: { ...report, ...measured } };
+      const measured = { ...measureImported(job, claimed), wirelengthWithCells };
+      return { job, layout: { ...claimed, figures: measured.figures }, report: { ...report, ...measured } };
     }
     const figures = inFile(`${source.name}: run ${index + 1}`, () => requireValid(parseJob(job), claimed));
     const layout = withMeasured(claimed, figures);

@@ -25,6 +25,8 @@ export interface DefPin extends DefEntry {
   /** The middle of its first placed port. */
   point?: Point;
   layer?: string;
+  /** Where the shapes on that layer name it. */
+  readonly layerSpans: Span[];
   isSupply?: boolean;
   /** The placement clause of each port. */
   readonly places: (DefPlace & DefEntry)[];
@@ -187,7 +189,7 @@ function readTracks(tokens: Tokens): DefTracks {
 }
 
 function readPin(tokens: Tokens, def: Def): DefPin {
-  const pin: DefPin = { places: [], span: [0, 0] };
+  const pin: DefPin = { places: [], layerSpans: [], span: [0, 0] };
   def.pins.set(tokens.name(), pin);
   let corners: Point[] = [];
   let place: DefPlace | undefined;
@@ -207,6 +209,7 @@ function readPin(tokens: Tokens, def: Def): DefPin {
     if (keyword !== 'LAYER' && keyword !== 'POLYGON') return;
     const layer = tokens.name();
     if (!pin.point && corners.length === 0) pin.layer = layer;
+    if (layer === pin.layer) pin.layerSpans.push([tokens.start, tokens.end]);
     while (!['(', '+', ';'].includes(tokens.peek())) tokens.next();
     corners.push(...tokens.points());
   });

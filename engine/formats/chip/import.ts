@@ -1,6 +1,7 @@
+import { verify } from '../../check/verify.ts';
 import { withChipDefaults } from '../../model/chip/defaults.ts';
 import { scalePads } from '../../model/chip/outline.ts';
-import { chipWarnings } from '../../model/chip/warnings.ts';
+import { chipWarnings, LACKS_DEFAULT_GAPS } from '../../model/chip/warnings.ts';
 import { inFile, InputError } from '../../model/input-error.ts';
 import { JOB_FORMAT, type Job } from '../../model/job.ts';
 import { fromTicks } from '../../model/length.ts';
@@ -101,16 +102,29 @@ function refuseMissingMembers(files: readonly InputFile[]): void {
 }
 
 /** With the defaults and the warnings, unless the caller has choices of its own to apply first. */
-function completed(imported: Imported, { noDefaults }: ChipOptions): Imported {
+function completed(imported: Imported, { noDefaults, noDefaultGaps }: ChipOptions): Imported {
   if (noDefaults) return imported;
   const { job, notes } = withChipDefaults(imported.job, {
     findsDie: true,
-    addsChannels: true,
-    addsPinClearance: true,
+    addsChannels: !noDefaultGaps,
+    addsPinClearance: !noDefaultGaps,
   });
   // Only the command line has the flags that these notes end by naming.
   const choices = notes.map((note) => note.replace(/; --.*/, '.'));
-  return { ...imported, job, notes: [...imported.notes, ...choices, ...chipWarnings(job)] };
+  const { placement } = imported;
+  // Without a die of its own, a placement is not on the one that was just chosen.
+  const lacksGaps =
+    placement &&
+    imported.job.goal.kind === 'outline' &&
+    !verify(job, placement).valid &&
+    verify(imported.job, placement).valid;
+  const own = lacksGaps ? [LACKS_DEFAULT_GAPS] : [];
+  return {
+    ...imported,
+    job,
+    notes: [...imported.notes, ...choices, ...own, ...chipWarnings(job)],
+    ...(lacksGaps && { placement: { ...placement, notes: own } }),
+  };
 }
 
 function importLefDef(files: readonly InputFile[], options: ChipOptions): Imported {

@@ -16,6 +16,8 @@ export const chipOptionFields = {
   softDepth: z.int().min(1).optional(),
   /** The share of such a block that its cells fill. */
   utilization: z.number().min(0.01).max(1).optional(),
+  /** Leaves out only the default channels and pin clearance. */
+  noDefaultGaps: z.boolean().optional(),
   /** Leaves out the default die, channels, pin clearance and density, for a caller that has its own to apply first. */
   noDefaults: z.boolean().optional(),
 };

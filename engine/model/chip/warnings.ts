@@ -2,6 +2,10 @@ import type { Job } from '../job.ts';
 import { standardCellUsage } from './areas.ts';
 import { decodeNetlist } from './netlist.ts';
 
+/** The note on a design's own placement that breaks nothing but the default gaps. */
+export const LACKS_DEFAULT_GAPS =
+  "The design's own placement is legal, but lacks the routing channels or the pin clearance that Inlay chose.";
+
 const rounded = (value: number): number => Number(value.toFixed(2));
 
 function cellNote(job: Job): string | false {

@@ -119,3 +119,12 @@ export function paintFaulty(pen: Pen, parts: readonly PlacedPart[]): void {
   pen.hatch(boxes, '#8f1d0848', true);
   outlineParts(pen, parts, pen.theme.danger, 2);
 }
+
+/** Parts that no longer suit the job where they lie. */
+export function paintOutgrown(pen: Pen, parts: readonly PlacedPart[]): void {
+  pen.hatch(
+    parts.flatMap((placed) => placed.boxes),
+    '#7d520038',
+  );
+  outlineParts(pen, parts, '#d08a00', 2);
+}

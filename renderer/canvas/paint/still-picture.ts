@@ -6,7 +6,14 @@ import type { Wire } from '../connections.ts';
 import { widened, type Frame, type Scene, type Shown } from '../scene.ts';
 import { sceneBox } from '../viewport.ts';
 import { paintMap } from './logic.ts';
-import { outlineParts, paintFaulty, paintParts, paintSelected, type PartStyle } from './parts.ts';
+import {
+  outlineParts,
+  paintFaulty,
+  paintOutgrown,
+  paintParts,
+  paintSelected,
+  type PartStyle,
+} from './parts.ts';
 import { Pen } from './pen.ts';
 import { paintPads, paintRegionEdges, paintRegionFloors, paintTies, paintWires } from './plan.ts';
 import type { Painter } from './scrolling-layer.ts';
@@ -25,6 +32,7 @@ export interface StillPicture {
   readonly ratio: number;
   readonly selected: readonly Shown[];
   readonly faults: readonly Fault[];
+  readonly isExcused?: boolean;
   /** Being dragged: only an outline is left where they were. */
   readonly lifted?: ReadonlySet<PlacedPart>;
   readonly wires: readonly Wire[];
@@ -69,7 +77,7 @@ export function stillPainter(picture: StillPicture): Painter {
     paintParts(pen, parts, style);
     paintMap(pen, maps.congestion, frame.box, 0.85 * maps.opacity);
     paintOverParts(pen, frame, plan);
-    paintFaulty(pen, among(faulty));
+    (picture.isExcused ? paintOutgrown : paintFaulty)(pen, among(faulty));
     paintSelected(pen, among(selected));
   };
 

@@ -1,6 +1,6 @@
 import { expect, test } from '../support/test.ts';
 import { LEF, THREE_PARTS } from './jobs.ts';
-import { button, cell, dialog, field, openJob, pick, stored, submit, type } from './steps.ts';
+import { button, cell, choose, dialog, field, openJob, pack, pick, stored, submit, type } from './steps.ts';
 
 const modules = (page) => page.getByRole('list', { name: 'Modules' }).locator('strong');
 const libraries = (page) =>
@@ -49,6 +49,26 @@ test('modules are made, shaped, tagged, found, duplicated and deleted, with undo
   await expect(modules(page)).toHaveText(['angle', 'angle (2)']);
   await button(page, 'Undo').click();
   await expect(modules(page)).toHaveText(['angle']);
+});
+
+test('a soft module starts a chip project, and keeps its area and aspect there', async ({ app, page }) => {
+  await button(page, 'New library').click();
+  await type(dialog(page), 'Name', 'Cores');
+  await button(page, 'New module…').click();
+  await choose(dialog(page), 'Form', 'Soft block, by area');
+  for (const [name, text] of Object.entries({ Name: 'cpu', Area: '9', Aspect: '1 – 2' }))
+    await field(dialog(page), name).fill(text);
+  await submit(page, 'Save');
+  await page.getByRole('button', { name: /^Start a project/ }).click();
+  await expect(dialog(page).getByRole('combobox', { name: 'Kind' }).locator(':checked')).toHaveText(
+    'Chip floorplan',
+  );
+  await submit(page, 'Create');
+  await pack(page);
+  const { job, layout } = await stored(app);
+  expect(job.parts).toMatchObject([{ name: 'cpu', area: 9, aspect: [1, 2] }]);
+  const [{ width, height }] = layout.sheets[0].placements;
+  expect(width * height).toBeCloseTo(9, 1);
 });
 
 test('a LEF becomes a library, which is renamed, duplicated, exported, deleted and imported', async ({

@@ -30,7 +30,7 @@ test('runs are plotted, compared, marked as out of date and restored', async ({ 
   await type(page, 'Spacing', '5');
   const rows = page.getByRole('table', { name: 'Runs' }).locator('tbody tr');
   await expect(rows).toHaveText([/Out of date/]);
-  await expect(figures(page)).toContainText('Invalid');
+  await expect(figures(page).getByRole('status')).toHaveText('Out of date');
   await pack(page);
   await expect(rows).toHaveText([/^(?![^]*Out of date)/, /Out of date/]);
 

@@ -6,6 +6,7 @@ import {
   cell,
   choose,
   dialog,
+  enter,
   field,
   figure,
   figures,
@@ -21,15 +22,6 @@ import {
 
 const SHEETS = { kind: 'sheets', stock: [{ name: 'Ply', width: 2000, height: 1000 }] };
 const SAW = { goal: SHEETS, guillotine: true, spacing: 3 };
-
-/** Types into the row of a part, under a heading. */
-async function enter(page, part, title, text) {
-  const grid = page.getByRole('grid');
-  const column = await grid.getByRole('columnheader', { name: title }).first().getAttribute('data-column');
-  await cell(page, part).first().click();
-  for (let step = 1; step < Number(column); step++) await page.keyboard.press('ArrowRight');
-  await page.keyboard.type(`${text}\n`);
-}
 
 test('a new project takes the workshop’s defaults, and its table is ready for a material of the catalogue', async ({
   app,
@@ -111,6 +103,31 @@ test('a raised quantity outdates the plan, and the new parts join those that are
   const { sheets } = (await stored(app)).layout;
   expect(sheets.map((sheet) => sheet.placements.length)).toEqual([3]);
   expect(sheets[0].placements).toEqual(expect.arrayContaining(placements));
+  await expect(page.getByText('out of date:')).toHaveCount(0);
+});
+
+test('a new size outdates the plan without calling it invalid, and a price does not', async ({
+  app,
+  page,
+}) => {
+  await openJob(app, 'cutting', { ...SAW, parts: [{ name: 'side', width: 700, height: 400, quantity: 4 }] });
+  await pack(page);
+  await openTab(page, 'Quote');
+  await page.getByRole('textbox', { name: /^Price of Ply/ }).fill('40');
+  await page.keyboard.press('Enter');
+  await expect(figures(page)).toContainText('It still suits the job');
+  await openTab(page, 'Runs');
+  await expect(page.getByRole('table', { name: 'Runs' })).toContainText('Job changed since');
+  await expect(page.getByText(/out of date/i)).toHaveCount(0);
+
+  await openTab(page, 'Parts');
+  await enter(page, 'side', 'Length', '900');
+  await expect(page.getByText('The plan is out of date: the job has changed.')).toBeVisible();
+  await expect(figures(page).getByRole('status')).toHaveText('Out of date');
+  await openTab(page, 'Problems');
+  await expect(page.getByRole('list', { name: 'Problems' })).toContainText('Out of date');
+  await expect(page.getByText('Invalid')).toHaveCount(0);
+  await pack(page, () => button(page, 'Update the plan').click());
   await expect(page.getByText('out of date:')).toHaveCount(0);
 });
 

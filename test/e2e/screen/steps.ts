@@ -23,6 +23,15 @@ export async function typeRow(page, ...texts) {
   }
 }
 
+/** Types into the row of a part, under a heading. */
+export async function enter(page, part, title, text) {
+  const grid = page.getByRole('grid');
+  const column = await grid.getByRole('columnheader', { name: title }).first().getAttribute('data-column');
+  await cell(page, part).first().click();
+  for (let step = 1; step < Number(column); step++) await page.keyboard.press('ArrowRight');
+  await page.keyboard.type(`${text}\n`);
+}
+
 export async function pick(page, menu, item) {
   await button(page, menu).click();
   await page.getByRole('menu').getByRole('menuitem', { name: item }).click();

@@ -17,6 +17,15 @@ it('writes a job file back into its DEF, and says what is missing without it', a
   expect(read('out.def')).toMatch(/- m ram .*PLACED.*- g gate/);
 });
 
+it("says that a job's own nets are not written back", async () => {
+  const { inlay, write } = commandFolder(FILES);
+  const job = JSON.parse((await inlay('import', 'top.def', 'top.lef')).stdout);
+  const nets = [{ pins: [{ part: 'm' }, { pad: 'p' }] }];
+  write('job.json', JSON.stringify({ ...job, pads: [{ name: 'p', x: 0, y: 5 }], nets }));
+  const flags = ['--effort', '1', '--out', 'out.def', '--source-def', 'top.def'];
+  expect((await inlay('pack', 'job.json', ...flags)).stderr).toContain('netlist stays as it is in top.def');
+});
+
 it('says what a file is when it stands in the place of another', async () => {
   const { inlay } = commandFolder({ ...FILES, 'layout.json': { format: 'inlay-layout/1' } });
   expect(await inlay('check', 'top.def', 'layout.json')).toMatchObject({

@@ -8,19 +8,20 @@ import { shapeBoxes } from '../def-die.ts';
 import { blockageEntry, pinEntry, pinShapeClause, regionEntries } from '../def-entries.ts';
 import { undoing } from '../def-parts.ts';
 import type { DefBlockage, DefRegion } from '../def-reader.ts';
-import type { Design } from '../design.ts';
+import { layerOf, type Design } from '../design.ts';
 import type { Instance } from '../instances.ts';
 import { pointText } from '../scale.ts';
 import { boxKey, ringBoxes } from './die.ts';
 import type { DefEditor } from './editor.ts';
 import type { SourceDef } from './source-def.ts';
 
-/** A pin that was moved keeps its shapes. One that was deleted loses only its place, since its net needs it. */
+/** A pin keeps its shapes when it moves or changes layer. One that was deleted loses only its place, since its net needs it. */
 export function editPins({ job, def, scale }: SourceDef, design: Design, editor: DefEditor): void {
   const pads = new Map(ioPads(job).map((pad) => [pad.name, pad]));
-  for (const [name, { point, places, isSupply, layer, span }] of def.pins) {
+  for (const [name, { point, places, isSupply, layer, layerSpans, span }] of def.pins) {
     const pad = pads.get(name);
     pads.delete(name);
+    if (pad?.layer && pad.layer !== layer) for (const at of layerSpans) editor.replace(at, layerOf(pad));
     if (!pad) for (const place of isSupply ? [] : places) editor.replace(place.span, '');
     else if (!point)
       editor.setClause(

@@ -2,6 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { verify } from '../../../../engine/check/verify.ts';
 import { resizeDie } from '../../../../engine/model/chip/resize-die.ts';
+import { LACKS_DEFAULT_GAPS } from '../../../../engine/model/chip/warnings.ts';
 import { orientationsOf } from '../../../../engine/model/job.ts';
 import { parseJob } from '../../../../engine/model/parse.ts';
 import { commandFolder } from '../../../support/command.ts';
@@ -168,6 +169,17 @@ describe('the defaults', () => {
     expect(notes).toMatch(/too tight for routing channels.*\n.*too tight to keep/);
   });
 
+  it("are named as the cause where a design's own legal placement lacks them, and can be left out", async () => {
+    const pair = (x) => components('a ram + PLACED ( 0 0 ) N', `b ram + PLACED ( ${x} 0 ) N`);
+    const abutting = await design(pair(30000), {});
+    expect(verify(abutting.job, abutting.placement).valid).toBe(false);
+    expect(abutting.placement.notes).toEqual([LACKS_DEFAULT_GAPS]);
+    expect(abutting.notes).toContain(LACKS_DEFAULT_GAPS);
+    expect((await design(pair(29000), {})).notes).not.toContain(LACKS_DEFAULT_GAPS);
+    const bare = await design(pair(30000), { noDefaultGaps: true });
+    expect(verify(bare.job, bare.placement).faults).toEqual([]);
+  });
+
   it('come with warnings of no nets, and of cells that cannot fit', async () => {
     expect((await design(components('m ram'), {})).notes).toMatch(/no nets.*Verilog/);
     expect((await design(wired, {})).notes).not.toMatch(/no nets|cannot fit/);
@@ -281,6 +293,18 @@ describe('writing back', () => {
     expect(text).toMatch(
       /PINS 3 ;\n.*gone.*\( 5 5 \) +;\n.*FIXED \( 9 9 \).*\n.*- new .* FIXED \( 0 7000 \) N ;/,
     );
+  });
+
+  it("changes a pin's layer, also while it moves, and leaves its shapes on other layers", async () => {
+    const pins = (layer, y) =>
+      section(
+        'PINS',
+        `p + NET p + LAYER ${layer} ( -5 -5 ) ( 5 5 ) + LAYER m2 ( -5 -5 ) ( 5 5 ) + FIXED ( 0 ${y} ) N`,
+        pin('q', 0, 9000),
+      );
+    const { job, writeBack } = await design(pins('m3', 1000));
+    const pads = job.pads.with(0, { ...job.pads[0], y: 2, layer: 'm5' });
+    expect(await writeBack({ ...job, pads })).toBe(defOf(pins('m5', 2000)));
   });
 
   it('keeps, changes and drops regions, with their members', async () => {

@@ -1,5 +1,6 @@
 <!-- Says that the job has moved on from its layout, and offers the ways to catch up. -->
 <script lang="ts">
+  import { LACKS_DEFAULT_GAPS } from '../../engine/model/chip/warnings.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { counted } from '../text/format.ts';
   import Banner from '../ui/Banner.svelte';
@@ -8,9 +9,18 @@
   const { project }: { project: OpenProject } = $props();
   const { drawableJob: job, layout, words } = $derived(project);
   const onStock = $derived(job.goal.kind === 'sheets');
+  const hasMovedOn = $derived(
+    project.isOutgrown || project.faults.some(({ kind }) => kind === 'count' || project.run?.outOfDate),
+  );
 </script>
 
-{#if layout && project.isOutgrown && job === project.job}
+{#if project.lacksDefaultGaps && !project.isOutgrown}
+  <Banner tone="info" message={LACKS_DEFAULT_GAPS}>
+    <button disabled={!project.canLegalize} onclick={() => project.pack('legalize')}>
+      Make room for them
+    </button>
+  </Banner>
+{:else if layout && hasMovedOn && job === project.job}
   {@const { added, removed } = countChanges(job, layout)}
   {@const changes = [
     added > 0 && `${counted(added, words.part)} added`,
@@ -20,13 +30,15 @@
     tone="warning"
     message="The {onStock ? 'plan' : 'layout'} is out of date: {changes.join(', ') || 'the job has changed'}."
   >
-    {#if onStock}
+    {#if onStock || project.canLegalize}
       <button
-        title="Leave what can stay where it is"
+        title={onStock ? 'Leave what can stay where it is' : 'Move the others as little as it takes'}
         disabled={!project.canPack}
-        onclick={() => project.pack('update')}
+        onclick={() => project.pack(onStock ? 'update' : 'legalize')}
       >
-        {added > 0 ? 'Place the new parts' : 'Update the plan'}
+        {added > 0
+          ? `Place the new ${words.parts.toLowerCase()}`
+          : `Update the ${onStock ? 'plan' : 'layout'}`}
       </button>
     {/if}
     <button disabled={!project.canPack} onclick={() => project.pack('pack')}>Start afresh</button>
