@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { Caller } from '../workspace/caller.ts';
 
 /** A tab that falls this far behind misses some passing layouts, rather than fill the host's memory. */
-const MOST_UNSENT_BYTES = 32 * 2 ** 20;
+const MAX_UNSENT_BYTES = 32 * 2 ** 20;
 
 /** The open pages, by the id that each makes up as it loads. */
 export class Tabs {
@@ -19,7 +19,7 @@ export class Tabs {
       this.#callers.get(id) ??
       new Caller((event) => {
         const stream = this.#streams.get(id);
-        if (stream && stream.writableLength < MOST_UNSENT_BYTES)
+        if (stream && stream.writableLength < MAX_UNSENT_BYTES)
           stream.write(`data: ${JSON.stringify(event)}\n\n`);
       });
     this.#callers.set(id, caller);

@@ -13,7 +13,7 @@ import { overlapFaults, positionFaults } from './placement-faults.ts';
 import { barFaults, sheetFaults } from './stock-faults.ts';
 
 /** A heap of n parts has n² overlaps; nobody reads that many. */
-const MOST_FAULTS = 1000;
+const MAX_FAULTS = 1000;
 
 export interface Verdict {
   readonly valid: boolean;
@@ -48,7 +48,7 @@ function* allFaults(job: Job, layout: Layout, parts: ReadonlyMap<string, ShapedP
 export function verify(job: Job, layout: Layout): Verdict {
   const parts = shapedParts(job);
   const faults: Fault[] = [];
-  for (const found of allFaults(job, layout, parts)) if (faults.push(found) === MOST_FAULTS) break;
+  for (const found of allFaults(job, layout, parts)) if (faults.push(found) === MAX_FAULTS) break;
   return { valid: faults.length === 0, faults, figures: figuresOf(job, layout, parts) };
 }
 

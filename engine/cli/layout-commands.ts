@@ -14,7 +14,7 @@ import { EXIT } from './exit-status.ts';
 import { addOutputFlags, paperworkOf, readSourceDef, type OutputFlags } from './output-flags.ts';
 import { describeLayout, say, sayRemarks } from './summary.ts';
 
-const MOST_FAULTS_LISTED = 20;
+const MAX_FAULTS_LISTED = 20;
 
 interface Judged extends Verdict {
   readonly path: string;
@@ -36,8 +36,8 @@ function judge(job: Job, path: string): Judged {
   const stored = readLayoutFile(readInput(path));
   const verdict = verify(job, stored);
   const { valid, faults, figures } = verdict;
-  for (const fault of faults.slice(0, MOST_FAULTS_LISTED)) say(`${path}: ${describeFault(fault, stored)}`);
-  if (faults.length > MOST_FAULTS_LISTED) say(`${path}: and more faults`);
+  for (const fault of faults.slice(0, MAX_FAULTS_LISTED)) say(`${path}: ${describeFault(fault, stored)}`);
+  if (faults.length > MAX_FAULTS_LISTED) say(`${path}: and more faults`);
   // A bound cannot be measured again; it stands only while the figures that came with it do.
   const isUnchanged =
     valid &&

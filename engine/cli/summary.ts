@@ -2,7 +2,7 @@ import type { Job } from '../model/job.ts';
 import type { Figures, Layout } from '../model/layout.ts';
 import { formatLength, formatLengthWithUnit } from '../model/length-text.ts';
 
-const MOST_UNPLACED_LISTED = 20;
+const MAX_UNPLACED_LISTED = 20;
 
 /** Names come from files, and must not be able to steer the terminal. */
 export function say(message: string): void {
@@ -54,9 +54,9 @@ export function describeLayout(
 /** The notes on a layout, and the parts that it leaves out, with their reasons. */
 export function sayRemarks({ notes = [], unplaced }: Layout): void {
   for (const note of notes) say(`note: ${note}`);
-  for (const { part, quantity, reason } of unplaced.slice(0, MOST_UNPLACED_LISTED)) {
+  for (const { part, quantity, reason } of unplaced.slice(0, MAX_UNPLACED_LISTED)) {
     say(`unplaced: ${quantity} × ${part}: ${reason}`);
   }
-  if (unplaced.length > MOST_UNPLACED_LISTED)
-    say(`unplaced: and ${unplaced.length - MOST_UNPLACED_LISTED} more`);
+  if (unplaced.length > MAX_UNPLACED_LISTED)
+    say(`unplaced: and ${unplaced.length - MAX_UNPLACED_LISTED} more`);
 }

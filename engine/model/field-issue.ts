@@ -7,7 +7,7 @@ export interface FieldIssue {
   readonly message: string;
 }
 
-const MOST_ISSUES_SHOWN = 5;
+const MAX_ISSUES_SHOWN = 5;
 const TYPE_NAMES: Record<string, string> = {
   number: 'a number',
   string: 'text',
@@ -64,7 +64,7 @@ function describeIssue({ path, message }: FieldIssue, input: unknown): string {
 }
 
 export function issuesError(issues: readonly FieldIssue[], input: unknown): InputError {
-  const lines = issues.slice(0, MOST_ISSUES_SHOWN).map((issue) => describeIssue(issue, input));
+  const lines = issues.slice(0, MAX_ISSUES_SHOWN).map((issue) => describeIssue(issue, input));
   if (issues.length > lines.length) lines.push(`and ${issues.length - lines.length} more`);
   return new InputError(lines.join('\n'));
 }

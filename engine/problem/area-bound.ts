@@ -2,13 +2,13 @@ import { enclosingArea, leastSides, totalFootprint } from './measure.ts';
 import type { Problem } from './problem.ts';
 import { hasSoftItems } from './soft-poses.ts';
 
-const MOST_SIDES_TRIED = 100_000;
+const MAX_SIDES_TRIED = 100_000;
 
 function leastEnclosingArea(problem: Problem): number {
   const footprint = totalFootprint(problem);
   const least = leastSides(problem);
   const root = Math.sqrt(footprint);
-  if (root > MOST_SIDES_TRIED) {
+  if (root > MAX_SIDES_TRIED) {
     // With real-valued sides the least area lies at an extreme width, or where the frame is balanced.
     const { width: across, height: up } = problem.frame;
     const balanced = across * up > 0 ? Math.sqrt((footprint * across) / up) : root;

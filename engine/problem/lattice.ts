@@ -6,7 +6,7 @@ import { ceilTo, type Claim } from './claims.ts';
 import { softStepOf } from './soft-claims.ts';
 
 /** Wires pull parts to any position, not only against each other, so they need this many steps to a side. */
-const LEAST_STEPS_WITH_WIRES = 10;
+const MIN_STEPS_WITH_WIRES = 10;
 
 /** What must be whole, for parts to lie flush with a fence and for mirror images to be exact. */
 function* arrangingLengths({
@@ -82,7 +82,7 @@ export class Lattice {
       else if (goal.kind === 'outline')
         admit(toTicks(goal.width) - this.frame.width, toTicks(goal.height) - this.frame.height);
       const shortest = claims.reduce((least, claim) => Math.min(least, claim.width, claim.height), Infinity);
-      while (!grid && step > 0 && step % 10 === 0 && shortest / step < LEAST_STEPS_WITH_WIRES) step /= 10;
+      while (!grid && step > 0 && step % 10 === 0 && shortest / step < MIN_STEPS_WITH_WIRES) step /= 10;
     }
     this.step = step || 1;
   }

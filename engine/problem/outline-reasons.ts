@@ -11,7 +11,7 @@ import { arrangementReason } from './arrangement-reasons.ts';
 import type { Compiled } from './compile.ts';
 
 /** Pairs of a part's box and an obstacle that one job's reasons may test; beyond it they are less exact. */
-const MOST_PAIRS = 4_000;
+const MAX_PAIRS = 4_000;
 
 interface Findings {
   readonly misfits: Set<Part>;
@@ -71,7 +71,7 @@ function isShutOut(job: Job, part: Part, found: Findings): boolean {
   return orientationsOf(part).every((orientation) => {
     const { claimed } = placeShape(part, { x: 0, y: 0, ...orientation });
     found.pairs += claimed.length * found.obstacles.length;
-    if (found.pairs > MOST_PAIRS) return false;
+    if (found.pairs > MAX_PAIRS) return false;
     // Boxes of positions leave out their right and top edges, hence the one tick.
     const claim = boundsOf(claimed);
     const positions = {

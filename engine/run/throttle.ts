@@ -1,4 +1,4 @@
-const LEAST_PAUSE_MS = 100;
+const MIN_PAUSE_MS = 100;
 /** Showing layouts may take about a twentieth of the coordinator's time, however large they are. */
 const PAUSE_PER_COST = 20;
 
@@ -27,7 +27,7 @@ export class Throttle {
     this.#isWanted = false;
     const start = performance.now();
     this.#action();
-    const pause = Math.max(LEAST_PAUSE_MS, PAUSE_PER_COST * (performance.now() - start));
+    const pause = Math.max(MIN_PAUSE_MS, PAUSE_PER_COST * (performance.now() - start));
     this.#rest = setTimeout(() => this.#run(), pause);
   }
 }

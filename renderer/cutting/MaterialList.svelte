@@ -12,7 +12,7 @@
   import { newBar, newSheet, stockSizeText, storeStock } from './stock.ts';
 
   const { project, stock }: { project: OpenProject; stock: readonly Stock[] } = $props();
-  const MOST_SHOWN = 20;
+  const MAX_SHOWN = 20;
   const { job } = $derived(project);
   const groups = $derived(materialGroups(job));
 
@@ -44,7 +44,7 @@
 </script>
 
 <ul class="plain-list stacked" aria-label="Materials">
-  {#each groups.slice(0, MOST_SHOWN) as group, index (index)}
+  {#each groups.slice(0, MAX_SHOWN) as group, index (index)}
     {@const sheets = stock.filter((item) => serves(item, group))}
     <li>
       <button
@@ -62,8 +62,8 @@
       </button>
     </li>
   {/each}
-  {#if groups.length > MOST_SHOWN}<li class="hint">
-      And {groups.length - MOST_SHOWN} more, under Totals.
+  {#if groups.length > MAX_SHOWN}<li class="hint">
+      And {groups.length - MAX_SHOWN} more, under Totals.
     </li>{/if}
 </ul>
 {#if isShelfDifferent}

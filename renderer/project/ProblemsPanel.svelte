@@ -9,7 +9,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
 
   const { project }: { project: OpenProject } = $props();
-  const MOST_SHOWN = 200;
+  const MAX_SHOWN = 200;
   const { layout, faults } = $derived(project);
 
   function select(layout: Layout, { sheet = 0, bar, placements }: Fault): void {
@@ -30,7 +30,7 @@
 <div class="scroller panel">
   {#if layout && (faults.length > 0 || layout.unplaced.length > 0 || layout.notes?.length)}
     <ul class="plain-list" aria-label="Problems">
-      {#each faults.slice(0, MOST_SHOWN) as fault (fault)}
+      {#each faults.slice(0, MAX_SHOWN) as fault (fault)}
         {@const isOld = fault.kind === 'count' || project.isOutgrown}
         {@render problem(
           isOld || project.isExcused ? 'warning' : 'danger',
@@ -39,7 +39,7 @@
           () => select(layout, fault),
         )}
       {/each}
-      {#each layout.unplaced.slice(0, MOST_SHOWN) as entry (entry)}
+      {#each layout.unplaced.slice(0, MAX_SHOWN) as entry (entry)}
         {@const message = `${formatNumber(entry.quantity)} × ${entry.part}: ${entry.reason}`}
         {@render problem(
           'warning',
@@ -51,8 +51,8 @@
       {#each layout.notes ?? [] as note, index (index)}
         <li class="row note"><span class="badge">Note</span>{capitalized(note)}</li>
       {/each}
-      {#if Math.max(faults.length, layout.unplaced.length) > MOST_SHOWN}
-        <li class="hint note">Only the first {MOST_SHOWN} of each kind are listed.</li>
+      {#if Math.max(faults.length, layout.unplaced.length) > MAX_SHOWN}
+        <li class="hint note">Only the first {MAX_SHOWN} of each kind are listed.</li>
       {/if}
     </ul>
   {:else}

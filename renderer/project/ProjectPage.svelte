@@ -16,7 +16,7 @@
   collectUnreadable(project.unreadable);
 
   const TABS_HEIGHT = 35;
-  const LEAST_STAGE_HEIGHT = 160;
+  const MIN_STAGE_HEIGHT = 160;
   let pageHeight = $state(window.innerHeight);
   /** The share of the page that the tables take while the user types in them, or writes a quote. */
   const WORKING_SHARE = 0.6;
@@ -25,7 +25,7 @@
   const hasDrawing = $derived(Boolean(project.layout ?? project.live ?? project.canvas));
   // A run, or another tab, ends the typing.
   let isTyping = $derived((void project.live, void project.tab, false));
-  const max = $derived(Math.max(TABS_HEIGHT, pageHeight - LEAST_STAGE_HEIGHT));
+  const max = $derived(Math.max(TABS_HEIGHT, pageHeight - MIN_STAGE_HEIGHT));
   const fittingHeight = $derived.by(() => {
     if (!hasDrawing) return max;
     const needsRoom = project.kind === 'cutting' && (isTyping || project.tab === 'quote');

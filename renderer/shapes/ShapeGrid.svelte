@@ -19,7 +19,7 @@
   }
 
   const [WIDTH, HEIGHT] = [500, 360];
-  const LEAST_CELL_PIXELS = 4;
+  const MIN_CELL_PIXELS = 4;
   const EDGE_PIXELS = 16;
 
   const { boxes, step, unit, erasing, onsweep }: Props = $props();
@@ -49,7 +49,7 @@
   });
   const gridPath = $derived.by(() => {
     const pitch = step * view.scale;
-    if (pitch < LEAST_CELL_PIXELS) return '';
+    if (pitch < MIN_CELL_PIXELS) return '';
     const lines = (origin: number, length: number): number[] =>
       Array.from(
         { length: length / pitch + 2 },

@@ -11,9 +11,9 @@
   import { KIND_ICONS } from './kind-icons.ts';
 
   const EXAMPLE_SECONDS = 3;
-  const MOST_RECENT = 3;
+  const MAX_RECENT = 3;
   const recent = $derived(
-    workspace.projects.toSorted((a, b) => b.openedAt - a.openedAt).slice(0, MOST_RECENT),
+    workspace.projects.toSorted((a, b) => b.openedAt - a.openedAt).slice(0, MAX_RECENT),
   );
 
   async function tryExample({ id }: Example): Promise<void> {

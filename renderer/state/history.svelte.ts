@@ -5,7 +5,7 @@ export interface Step {
   redo(): unknown;
 }
 
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 /** Undo and redo for one document. A step that fails stays where it was, to be tried again. */
 export class History {
@@ -23,7 +23,7 @@ export class History {
 
   /** For a step that has just been taken. */
   record(step: Step): void {
-    this.#done = [...this.#done, step].slice(-MOST_STEPS);
+    this.#done = [...this.#done, step].slice(-MAX_STEPS);
     this.#undone = [];
   }
 

@@ -4,7 +4,7 @@ export interface Notice {
   readonly action?: { readonly label: string; readonly run: () => unknown };
 }
 
-const MOST_SHOWN = 3;
+const MAX_SHOWN = 3;
 const SHOWN_MS = 8000;
 
 class Notices {
@@ -13,7 +13,7 @@ class Notices {
   /** News leaves by itself; an error stays until it is dismissed. */
   show(notice: Notice): void {
     const others = this.shown.filter(({ message }) => message !== notice.message);
-    this.shown = [...others, notice].slice(-MOST_SHOWN);
+    this.shown = [...others, notice].slice(-MAX_SHOWN);
     if (notice.tone === 'plain') setTimeout(() => this.dismiss(notice), SHOWN_MS);
   }
 

@@ -3,7 +3,7 @@ import type { EngineProcess, FromEngine, SpawnEngine, TaskContext } from './mess
 import type { TaskInput, TaskName, TaskResult } from './tasks.ts';
 
 /** An engine that has grown past this is replaced, which hands its memory back. */
-const MOST_IDLE_BYTES = 400 * 2 ** 20;
+const MAX_IDLE_BYTES = 400 * 2 ** 20;
 /** How long an engine may take to obey Stop before it is killed. */
 const STOP_GRACE_MS = 3000;
 const DIED = 'The engine stopped unexpectedly. Your project is safe, and you can try again.';
@@ -72,7 +72,7 @@ export class EnginePool {
   #release(engine: Engine, residentBytes: number): void {
     engine.listener = undefined;
     if (!this.#living.has(engine)) return;
-    if (this.#idle || residentBytes > MOST_IDLE_BYTES) this.#retire(engine);
+    if (this.#idle || residentBytes > MAX_IDLE_BYTES) this.#retire(engine);
     else this.#idle = engine;
   }
 

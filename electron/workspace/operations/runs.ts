@@ -11,7 +11,7 @@ import { fingerprintOf } from '../store/runs.ts';
 
 type Names = 'pack' | 'stop' | 'listRuns' | 'getRun' | 'restoreRun' | 'deleteRun';
 
-const MOST_TRACE_POINTS = 1000;
+const MAX_TRACE_POINTS = 1000;
 
 function pointAt(
   job: SearchInput['job'],
@@ -39,7 +39,7 @@ async function watchSearch(
     if ('fraction' in news) return caller.emit({ name: 'progress', detail: { projectId, ...news } });
     best = news.layout;
     const point = pointAt(input.job, seconds, best);
-    if (trace.push(point) > MOST_TRACE_POINTS) trace = trace.filter((_, index) => index % 2 === 0);
+    if (trace.push(point) > MAX_TRACE_POINTS) trace = trace.filter((_, index) => index % 2 === 0);
     caller.emit({ name: 'layout', detail: { projectId, layout: best, point } });
   };
   searches.set(projectId, { caller, controller });

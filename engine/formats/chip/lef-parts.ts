@@ -14,7 +14,7 @@ import { quoted } from './wording.ts';
 /** A `block` is placed, a `pad` stays where it is, a `cell` is counted, and a `cover` takes no room. */
 export type Role = 'block' | 'pad' | 'cell' | 'cover';
 
-const MOST_BOXES = LIMITS.cornersPerPart / 4;
+const MAX_BOXES = LIMITS.cornersPerPart / 4;
 
 export function roleOf({ classWords: [main, subclass = ''], hasSite }: LefMacro): Role {
   if (main === undefined) return hasSite ? 'cell' : 'block';
@@ -99,7 +99,7 @@ export class PartMaker {
     return inFile(macro.file, () => {
       const pieces: Box[] = [];
       const limit = (boxes: Box[]): Box[] => {
-        if (boxes.length > MOST_BOXES) throw refuse(`is over the limit of ${MOST_BOXES} rectangles`);
+        if (boxes.length > MAX_BOXES) throw refuse(`is over the limit of ${MAX_BOXES} rectangles`);
         return boxes;
       };
       for (const shape of macro.obstructions) {

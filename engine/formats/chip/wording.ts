@@ -1,4 +1,4 @@
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 const LONGEST_QUOTE = 80;
 
 export function quoted(text: string): string {
@@ -6,8 +6,8 @@ export function quoted(text: string): string {
 }
 
 export function listOf(names: readonly string[]): string {
-  const listed = names.slice(0, MOST_LISTED).map(quoted).join(', ');
-  return names.length > MOST_LISTED ? `${listed} and ${names.length - MOST_LISTED} more` : listed;
+  const listed = names.slice(0, MAX_LISTED).map(quoted).join(', ');
+  return names.length > MAX_LISTED ? `${listed} and ${names.length - MAX_LISTED} more` : listed;
 }
 
 /** One note about a group of names, or none for an empty group. */

@@ -2,7 +2,7 @@ const [WIDTH, HEIGHT, COLUMNS] = [300, 200, 4];
 const INSET = { left: 44, right: 12, top: 26, bottom: 28 };
 const COLOURS = { inlay: '#0072b2', potpack: '#d55e00', 'maxrects-packer': '#009e73' };
 const FILL_TICKS = [50, 90, 99, 99.9];
-const [EARLIEST, LEAST_WASTE] = [0.001, 0.01];
+const [EARLIEST, MIN_WASTE] = [0.001, 0.01];
 
 const escaped = (text) => text.replace(/[<&]/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -18,7 +18,7 @@ function panel({ name, trace, rivals }, index, seconds) {
   const y = (fill) =>
     (
       INSET.top +
-      (HEIGHT - INSET.top - INSET.bottom) * share(Math.max(100 - fill, LEAST_WASTE), LEAST_WASTE, 100)
+      (HEIGHT - INSET.top - INSET.bottom) * share(Math.max(100 - fill, MIN_WASTE), MIN_WASTE, 100)
     ).toFixed(1);
   const line = (points, who) =>
     `<path d="M${x(points[0].seconds)} ${y(points[0].fill)}${points.map((point) => `H${x(point.seconds)}V${y(point.fill)}`).join('')}H${x(seconds)}" fill="none" stroke="${COLOURS[who]}" stroke-width="2"/>`;
