@@ -31,7 +31,13 @@ export function bandColumns(draft: Draft): Column[] {
   const hasSides =
     draft.columns.filter(({ title, median }) => median > 6 && !/\d$/.test(title.words)).length > 1;
   const bare = [...(coded.length > 1 && hasSides ? coded : []), ...(placed.length > 2 ? placed : [])];
-  const found = free.filter((column) => isTitled(column) || bare.includes(column));
+  // Four titles of one word and an edge's code each, whatever the word.
+  const wordOf = ({ title }: Column): string | undefined => /^(.+) \p{L} ?[12]$/u.exec(title.words)?.[1];
+  const isOfFour = (column: Column): boolean =>
+    !!wordOf(column) &&
+    !column.title.meanings.has('other') &&
+    free.filter((other) => wordOf(other) === wordOf(column)).length === SIDE_ROLES.length;
+  const found = free.filter((column) => isTitled(column) || bare.includes(column) || isOfFour(column));
   // One title may stand over four columns.
   const [only] = found;
   const spanned = found.length === 1 ? draft.columns.slice(only.column + 1, only.column + 4) : [];
@@ -70,6 +76,8 @@ export function mapBandColumns(draft: Draft): void {
     long: columns.filter((column) => pairOf(column) === 'long' && !isShort(column)),
     short: columns.filter(isShort),
   };
+  // In Romanian the length is L and the width l.
+  if (pairs.long.length === SIDE_ROLES.length && pairs.short.length === 0) pairs.short = pairs.long.splice(2);
   if (pairs.long.length === 0 && byHeight.length > 0)
     [pairs.long, pairs.short] = isWidthFirst ? [pairs.short, byHeight] : [byHeight, pairs.short];
   for (const [pair, count, sides] of [

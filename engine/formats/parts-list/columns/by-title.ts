@@ -1,6 +1,6 @@
 import type { ColumnRole } from '../../../model/import-preview.ts';
 import { plainWords } from '../cell-text.ts';
-import { grainWord } from '../rows/grain-words.ts';
+import { grainWord, turningWord } from '../rows/grain-words.ts';
 import { mentionsMaterial, namesSection, NO } from '../vocabulary/cell-words.ts';
 import { isSectionBeside, mapCrossSection } from './cross-section.ts';
 import { isLetterOverSizes, nameOfColumn, type Column, type Draft } from './draft.ts';
@@ -50,6 +50,7 @@ function support(meaning: Meaning, column: Column): number {
       if (title.concepts.has('raw') && shareOf(column, (value) => NO.has(plainWords(value))) === 1) return 0;
       return unless(column.isFlags);
     case 'rotate':
+      return unless(shareOf(column, (value) => turningWord(plainWords(value)) !== undefined) > 0.5);
     case 'excluded':
       return unless(column.isFlags);
     case 'name':

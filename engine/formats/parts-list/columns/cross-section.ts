@@ -27,10 +27,11 @@ export function isSectionBeside(size: Column, length: Column): boolean {
 export function mapCrossSection(draft: Draft): void {
   if (!listsBars(draft)) return;
   const free = draft.free().filter(({ holds }) => holds !== 'nothing');
-  const diameter = free.find(({ title }) => title.concepts.has('diameter'));
-  if (diameter?.holds === 'numbers') draft.guess('thickness', diameter);
   const material = draft.columnOf('material');
   if (material && holdsSections(material)) return;
+  // Not that of a hole.
+  const diameter = free.find(({ title }) => title.concepts.has('diameter') && !title.concepts.has('other'));
+  if (diameter?.holds === 'numbers') draft.guess('thickness', diameter);
   const mayBeSection = (column: Column): boolean => {
     const { meanings, concepts } = column.title;
     // A "Type" that names no kind of row, such as 2020, names the profile.

@@ -11,6 +11,8 @@ import { DIMENSIONS, strengthOf, type Meaning } from './titles.ts';
 
 /** How far a length may stray when it is rounded in another unit. */
 const ROUNDING = 0.05;
+/** Few lists hold nothing but strips that are this many times as long as wide. */
+const MIN_BAR_RATIO = 10;
 const COUNT_IN_NAME = new RegExp(
   String.raw`(?<=\p{L}) (?:\(\d+\)|\(?(?:[x×] ?\d+|\d+ ?(?:[x×]|${PIECE_WORDS}))\)?)$`,
   'u',
@@ -114,6 +116,25 @@ function warnOfThirdNumber(draft: Draft): void {
   });
 }
 
+/** In `660 x 8` the 8 may be a thin strip or a count of bars. */
+function warnOfSecondNumber(draft: Draft): void {
+  const size = draft.columnOf('size');
+  const mayCount = (value: string): boolean => {
+    const [length, count, third] = splitSize(value);
+    return !third && /^\d\d?$/.test(count) && (roughValue(length) ?? 0) > MIN_BAR_RATIO * Number(count);
+  };
+  if (!size || draft.has('quantity') || !size.values.every(mayCount)) return;
+  draft.doubts.push({
+    text: `the second number in ${nameOfColumn(size)} is read as the width, but may be the quantity`,
+    choices: [
+      { label: 'It is the quantity', answer: { countInSize: true } },
+      { label: 'It is the width', answer: { countInSize: false } },
+    ],
+    blocks: false,
+    roles: ['quantity'],
+  });
+}
+
 function warnOfMaterial(draft: Draft, free: readonly Column[]): void {
   const material = draft.columnOf('material');
   const type = draft.columnOf('type');
@@ -192,6 +213,18 @@ function warnOfCountedNames(draft: Draft): void {
   );
 }
 
+/** The title speaks of grain or turning, but the cells are not understood. */
+function warnOfGrain(draft: Draft, free: readonly Column[]): void {
+  if (draft.has('grain') || draft.has('rotate')) return;
+  const column = free.find(
+    ({ title: { meanings, concepts } }) =>
+      (meanings.has('grain') || meanings.has('rotate')) && (concepts.has('grain') || concepts.has('rotate')),
+  );
+  // Inlay's own cut list gives the angle at which a part was placed.
+  if (column && column.heading !== 'rotation')
+    caution(draft, 'grain', `${nameOfColumn(column)} is not understood, so every part may be turned`);
+}
+
 function warnOfBands(draft: Draft, free: readonly Column[]): void {
   const used = [...SIDE_ROLES, 'bandLong' as const, 'bandShort' as const].flatMap(
     (role) => draft.columnOf(role) ?? [],
@@ -216,7 +249,10 @@ function warnOfBands(draft: Draft, free: readonly Column[]): void {
 /** Warns of unused columns that would change the plan if they are what they look like. */
 export function doubtUnusedColumns(draft: Draft, countInSize: boolean | undefined): void {
   if (draft.kind === 'nets') return;
-  if (countInSize === undefined && draft.kind === 'parts') warnOfThirdNumber(draft);
+  if (countInSize === undefined && draft.kind === 'parts') {
+    warnOfSecondNumber(draft);
+    warnOfThirdNumber(draft);
+  }
   const free = draft.free().filter(({ holds }) => holds !== 'nothing');
   warnOfRivals(draft, free);
   if (!draft.doubts.some(({ roles }) => roles.includes('quantity'))) warnOfQuantity(draft, free);
@@ -226,5 +262,7 @@ export function doubtUnusedColumns(draft: Draft, countInSize: boolean | undefine
   warnOfSets(draft, free);
   warnOfMaterial(draft, free);
   warnOfSections(draft);
-  if (draft.kind === 'parts') warnOfBands(draft, free);
+  if (draft.kind !== 'parts') return;
+  warnOfGrain(draft, free);
+  warnOfBands(draft, free);
 }

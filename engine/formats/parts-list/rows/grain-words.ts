@@ -1,3 +1,4 @@
+import { readTitle } from '../columns/titles.ts';
 import { ACROSS, ALONG, ANY_WAY, NO, YES } from '../vocabulary/cell-words.ts';
 import { TITLE_WORDS } from '../vocabulary/title-words.ts';
 
@@ -33,4 +34,19 @@ export function grainWord(words: string): GrainWord | undefined {
   if (known.size > MAX_KNOWN) known.clear();
   if (!known.has(words)) known.set(words, wholeAnswer(words));
   return known.get(words);
+}
+
+const MAY_TURN = /^(?:allow(?:ed)?|allow rotation|always|always allow|allow always|can rotate|any|free)$/;
+const MAY_NOT_TURN =
+  /^(?:never|never allow|no rotat(?:e|ion)|(?:do not|don t|dont|not|dis) ?allow(?:ed)?|deny|lock(?:ed)?|fixed)$/;
+const AS_MATERIAL = /^(?:2|(?:allow )?if no grain|same as material)$/;
+
+/** What folded words say of turning a part. */
+export function turningWord(words: string): 'free' | 'locked' | 'as material' | undefined {
+  if (words === '' || YES.has(words) || MAY_TURN.test(words)) return 'free';
+  if (NO.has(words) || MAY_NOT_TURN.test(words)) return 'locked';
+  if (AS_MATERIAL.test(words)) return 'as material';
+  // The cell may say it as a title would: "drehbar", "nicht drehbar".
+  const { concepts } = readTitle(words);
+  return concepts.has('rotate') ? (concepts.has('lock') ? 'locked' : 'free') : undefined;
 }

@@ -1,15 +1,10 @@
 import type { Size } from '../../../model/orientation.ts';
 import { plainWords, quoted } from '../cell-text.ts';
-import { grainWord, type GrainWord } from './grain-words.ts';
+import { grainWord, turningWord, type GrainWord } from './grain-words.ts';
 import type { RowReader } from './row-reader.ts';
 
 /** Which side of a part must lie along the stock's grain. */
 export type GrainSide = 'width' | 'height';
-
-const MAY_TURN = /^(?:allow(?:ed)?|allow rotation|always|always allow|allow always|can rotate|any|free)$/;
-const MAY_NOT_TURN =
-  /^(?:never|never allow|no rotat(?:e|ion)|(?:do not|don t|dont|not|dis) ?allow(?:ed)?|deny|lock(?:ed)?|fixed)$/;
-const AS_MATERIAL = /^(?:2|allow if no grain|same as material)$/;
 
 function sideFor(
   word: GrainWord,
@@ -51,9 +46,8 @@ export function grainSide(reader: RowReader, size: Size): GrainSide | undefined 
 }
 
 function mayTurn(reader: RowReader, words: string): boolean {
-  if (words === '' || MAY_TURN.test(words)) return true;
-  if (MAY_NOT_TURN.test(words)) return false;
-  if (!AS_MATERIAL.test(words)) return reader.flag('rotate') ?? true;
+  const word = turningWord(words);
+  if (word !== 'as material') return word ? word === 'free' : (reader.flag('rotate') ?? true);
   if (reader.text('grain')) return true;
   // A part turned across the grain is scrap; one kept straight costs only a little board.
   reader.assumptions.add(

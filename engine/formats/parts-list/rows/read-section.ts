@@ -107,6 +107,7 @@ class SectionReader {
   readonly #unsized: number[] = [];
   readonly #ofUnknownType: number[] = [];
   readonly #warned = new Map<string, number[]>();
+  readonly #offcuts: number[] = [];
   readonly #oddHeadings: number[] = [];
   readonly #countedHeadings: number[] = [];
 
@@ -204,6 +205,7 @@ class SectionReader {
         reading.parts.push({ entry: readPart(reader, this.#context, options), line });
       else if (kind !== 'nets') reading.stock.push({ entry: readStock(reader, this.#context), line });
       else reading.nets.push({ entry: readNet(reader), line });
+      if (kind === 'parts' && this.#types.isOffcut(row)) this.#offcuts.push(line);
       if (type === 'unknown') this.#ofUnknownType.push(line);
       if (row !== written) reader.assumptions.add('a ditto mark is read as the cell above');
       for (const assumption of reader.assumptions) reading.notes.add(line, assumption);
@@ -269,6 +271,7 @@ class SectionReader {
       'read as parts, but the material type is not known and may be hardware',
       'Cut them',
     );
+    reading.doubtLines(this.#offcuts, 'read as parts, but called offcuts', 'Cut them');
     const linear = parts.filter(({ entry }) => entry.length !== undefined);
     if (linear.length > 0) {
       // A missing width may be an oversight, unless the material only comes in lengths.

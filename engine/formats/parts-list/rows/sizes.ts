@@ -56,6 +56,12 @@ export function readSizes(reader: RowReader, countInSize = false): Sizes {
   const pieces = splitSize(size);
   if (pieces.length < 2 || pieces.length > 3)
     reader.refuse('size', `${quoted(size)} is not a size such as 600 × 400`);
+  const isBarAndCount =
+    countInSize &&
+    pieces.length === 2 &&
+    /^\d+$/.test(pieces[1]) &&
+    reader.columns.all[reader.columnOf('size')].values.every((value) => splitSize(value).length < 3);
+  if (isBarAndCount) return { length: reader.length('size', pieces[0]), thickness, count: Number(pieces[1]) };
   const last = countInSize ? /\d+ *$/.exec(size)?.[0] : undefined;
   if (countInSize && pieces.length === 3 && (!last || !/[x×*х] ?\d+$/i.test(size)))
     reader.refuse('size', `${quoted(size)} does not end in a whole number`);

@@ -19,9 +19,17 @@ export class RowTypes {
   readonly #bandNames = new Set<string>();
   /** Only beside rows of the type "part" does "stock" mean what they are cut from. */
   readonly #hasParts: boolean;
+  readonly #offcuts: readonly (readonly [column: number, word: string])[];
 
   constructor(columns: Columns, rows: readonly TableRow[]) {
     this.#columns = columns;
+    this.#offcuts = columns.all
+      .filter(({ title: { meanings } }) =>
+        (['name', 'part', 'description', 'type'] as const).some((one) => meanings.has(one)),
+      )
+      .flatMap(({ column, distinct }) =>
+        distinct.filter((word) => saysOnly(word, 'offcut')).map((word) => [column, word] as const),
+      );
     const types = columns.all[columns.mapping.type ?? -1]?.distinct ?? [];
     this.#hasParts = types.some(
       (text) => saysOnly(text, 'partsList', 'sawn') && conceptsIn(text).has('partsList'),
@@ -31,6 +39,11 @@ export class RowTypes {
       for (const role of SIDE_ROLES)
         this.#bandNames.add(cells[columns.mapping[role] ?? -1]?.replace(/ \([^()]*\)$/, ''));
     this.#bandNames.delete('');
+  }
+
+  /** A list that was once a plan has a row for what is left of each bar or sheet. */
+  isOffcut({ cells }: TableRow): boolean {
+    return this.#offcuts.some(([column, word]) => cells[column] === word);
   }
 
   of(reader: RowReader): RowType {

@@ -75,6 +75,7 @@ const WORDS = {
   sawn: `sheet* goods panel* solid wood lumber dimensional* platte* massiv* kantholz stab* stange* paneel plaat* massief hout panneau* bois massif barre* tablero* madera maciz* pannell* legno massello
     chapa* painel madeira płyt* drewno lite deska desky masiv* dřevo lap* tömör* ploč* drvo панел* лист* плит* массив* масив* дерев* брус* 板材 实木`,
   stockList: `stock* inventory offcuts remnants available lager* bestand* voorraad chutes existencias inventario magazzino estoque magazyn sklad* склад* остатки залишки 库存 庫存 在庫 재고`,
+  offcut: `offcut off_cut waste scrap remnant leftover verschnitt reststück afval chute retal sobrante sobra sfrido odpad остаток отход* 余料 端材`,
   sheets: `sheets boards bars platten platen panneaux tableros chapas płyty листы листи`,
   partsList: `part parts panels pieces cutlist cut_list cutting_list cuts bom blocks modules teile stückliste zuschnitt* zaaglijst onderdelen pièces débit piezas despiece pezzi peças formatki детали деталі`,
   netsList: `nets netlist connections wires connectivity netze verbindungen`,

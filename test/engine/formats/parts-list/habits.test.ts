@@ -30,6 +30,13 @@ describe('bars of two cross-sections', () => {
     ]),
   );
 
+  it('are not told apart by their holes', async () =>
+    expect((await partsOf('Name,Length,Hole dia\nrail,830,6.5\npost,700,4.5'))[0]).toEqual({
+      name: 'rail',
+      length: 830,
+      quantity: 1,
+    }));
+
   it('are warned of where only their names tell', async () =>
     expect(await warningsOf('Name,Length\nrail 40x40,830\npost 60x60,700')).toEqual([
       expect.stringContaining('gives cross-sections'),
@@ -77,6 +84,12 @@ it.each([
     'Name,Length,Width,Qty\nlid,830 (check on site),410*,3 (one spare)\nfoot,700,90,4',
     { width: 830, height: 410, quantity: 3 },
   ],
+  ['Name;L;W;Rotate\nlid;830;410;不可旋转', { rotations: [0, 180] }],
+  ['Name;L;W;Può ruotare\nlid;830;410;IfNoGrain', { rotations: [0, 180] }],
+  [
+    'Name;Length;Width;Zq L1;Zq L2;Zq l1;Zq l2\nlid;830;410;;K7;K9;',
+    { banding: { top: { name: 'K7' }, left: { name: 'K9' } } },
+  ],
   ['Name,L,W,Grain\nlid,830,410,↔', { rotations: [0, 180] }],
   ['Name,L,W,Cut\nlid,830,410,FALSE', { name: 'lid' }],
 ])('reads %j', async (text, part) => expect((await partsOf(text))[0]).toMatchObject(part));
@@ -115,6 +128,8 @@ it('refuses a table whose titles run down its first column', () =>
 
 it.each([
   ['Name,L,W,Qty,Sets\nlid,830,410,3,2', 'not multiplied by "Sets"'],
+  ['Name,Length\nrail,830\n(offcut),170', 'line 3: read as parts, but called offcuts'],
+  ['Name,L,W,Zq grain\nlid,830,410,zq', '"Zq grain" is not understood'],
   ['Name,L,W\nlid x3,830,410', 'if "lid x3" gives a quantity'],
   ['Name,L,W,Cut?\nlid,830,410,yes\nfoot,700,90,no', 'may only tell what is done'],
   ['Name,L,W,Banding\nlid,830,410,as drawn', 'line 2: the banding names no sides'],
@@ -132,3 +147,13 @@ it.each([
   'Name,L,W\nlid,830,410\nlid (2),700,90',
   'Name,L,W\nOak 19,,\nDesk,,\nlid,830,410\nBench,,\nseat,830,690',
 ])('does not warn of %j', async (text) => expect(await notesOf(text)).not.toContain('warning'));
+
+it('asks whether 830 x 3 is a strip or three bars, and follows the answer', async () => {
+  const text = '830 x 3\n700 x 12';
+  const [{ choices }] = (await preview(text)).doubts;
+  expect(await partsOf(text, choices[0].answer)).toMatchObject([
+    { length: 830, quantity: 3 },
+    { length: 700, quantity: 12 },
+  ]);
+  expect(await partsOf(text, choices[1].answer)).toMatchObject([{ height: 3 }, { height: 12 }]);
+});
