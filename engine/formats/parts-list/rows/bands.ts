@@ -7,6 +7,7 @@ import { looksLikeLength, plainWords, quoted, roughValue } from '../cell-text.ts
 import { SIDE_ROLES } from '../columns/band-columns.ts';
 import type { Columns } from '../columns/columns.ts';
 import { conceptsIn, NO, YES } from '../vocabulary/cell-words.ts';
+import { TITLE_WORDS } from '../vocabulary/title-words.ts';
 import { SIDES, sidesIn, type StatedSides } from './banded-sides.ts';
 import type { RowReader } from './row-reader.ts';
 
@@ -24,7 +25,9 @@ function isBlank(words: string): boolean {
     words === '' ||
     NO.has(words) ||
     /^0+(?: 0+)?(?: ?mm)?$/.test(words) ||
-    (NO.has(first) && conceptsIn(second).has('banding'))
+    (NO.has(first) &&
+      !/\d/.test(words) &&
+      (conceptsIn(second).has('banding') || TITLE_WORDS.read(second).concepts.has('band')))
   );
 }
 

@@ -157,3 +157,7 @@ it('asks whether 830 x 3 is a strip or three bars, and follows the answer', asyn
   ]);
   expect(await partsOf(text, choices[1].answer)).toMatchObject([{ height: 3 }, { height: 12 }]);
 });
+
+it.each(['NO EB', 'no edge', 'bez okleiny'])('takes %j for a bare edge', async (cell) =>
+  expect(bandedSides((await partsOf(`Name,L,W,Edge L1,Edge L2\nlid,830,410,K7,${cell}`))[0])).toBe('bottom'),
+);
