@@ -23,6 +23,7 @@
   let grid: HTMLElement;
   let bar: TableBar;
   let scrollTop = $state(0);
+  let isScrolledAcross = $state(false);
   let height = $state(0);
   let sweeping = false;
 
@@ -178,7 +179,8 @@
     aria-readonly={props.readonly}
     aria-rowcount={table.rowCount + 1}
     aria-activedescendant={cursorId}
-    onscroll={() => (scrollTop = grid.scrollTop)}
+    data-scrolled={isScrolledAcross || undefined}
+    onscroll={() => ([scrollTop, isScrolledAcross] = [grid.scrollTop, grid.scrollLeft > 0])}
     {onkeydown}
     {onmousedown}
     {onmousemove}

@@ -123,9 +123,6 @@
   }
 
   [role='rowheader'] {
-    position: sticky;
-    left: 0;
-    z-index: 1;
     justify-content: end;
     background: var(--surface-panel);
     color: var(--text-muted);
@@ -164,10 +161,15 @@
     direction: rtl;
   }
 
-  .frozen[role='gridcell'] {
+  /* Each sticky cell is a layer to composite, so they stick only while there is a need. */
+  :global([data-scrolled]) :is([role='rowheader'], .frozen) {
     position: sticky;
-    left: var(--number-width);
+    left: 0;
     z-index: 1;
+  }
+
+  :global([data-scrolled]) .frozen[role='gridcell'] {
+    left: var(--number-width);
   }
 
   .frozen {
