@@ -30,7 +30,8 @@
     tone="warning"
     message="The {onStock ? 'plan' : 'layout'} is out of date: {changes.join(', ') || 'the job has changed'}."
   >
-    {#if onStock || project.canLegalize}
+    <!-- A smallest rectangle or a strip has no room to spare, so only a fresh start is any good there. -->
+    {#if onStock || (job.goal.kind === 'outline' && project.canLegalize)}
       <button
         title={onStock ? 'Leave what can stay where it is' : 'Move the others as little as it takes'}
         disabled={!project.canPack}
