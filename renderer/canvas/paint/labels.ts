@@ -4,6 +4,8 @@ import type { Pen } from './pen.ts';
 export const LABEL_SIZE = 11;
 const LINE_HEIGHT = 12;
 const PADDING = 4;
+/** Bands are drawn inside the edge. */
+const BANDED_PADDING = 11;
 const FEWEST_LETTERS = 5;
 const MAX_REMEMBERED = 50_000;
 
@@ -48,12 +50,20 @@ function titleLines(pen: Pen, title: string, room: number, mostLines: number): s
 }
 
 /** Text keeps its size at any zoom: it turns upright, loses its detail, wraps, shortens, and last of all goes. */
-export function paintLabel(pen: Pen, box: Box, title: string, detail: string, colour: string): void {
+export function paintLabel(
+  pen: Pen,
+  box: Box,
+  title: string,
+  detail: string,
+  colour: string,
+  isBanded: boolean = false,
+): void {
   if (!hasRoomForLabel(pen, box)) return;
   const { context } = pen;
   const [width, height] = [pen.span(box.right - box.left), pen.span(box.top - box.bottom)];
-  const upright = height > 1.2 * width && widthOf(pen, title) > width - PADDING;
-  const [room, depth] = upright ? [height - PADDING, width] : [width - PADDING, height];
+  const padding = isBanded ? BANDED_PADDING : PADDING;
+  const upright = height > 1.2 * width && widthOf(pen, title) > width - padding;
+  const [room, depth] = upright ? [height - padding, width] : [width - padding, height];
   const lines = titleLines(pen, title, room, Math.floor(depth / LINE_HEIGHT));
   if (lines.length === 0) return;
   const detailed = depth >= (lines.length + 1) * LINE_HEIGHT + PADDING && widthOf(pen, detail) <= room;

@@ -88,7 +88,8 @@ export function paintParts(
       part.macro && part.macro !== part.name
         ? part.macro
         : sizeText(isSoft(part) ? bounds : boxAt(0, 0, shape.width, shape.height), job.unit);
-    paintLabel(pen, shiftBox(lookOf(placed).labelBox, bounds.left, bounds.bottom), part.name, detail, INK);
+    const box = shiftBox(lookOf(placed).labelBox, bounds.left, bounds.bottom);
+    paintLabel(pen, box, part.name, detail, INK, part.banding !== undefined);
   }
 }
 
