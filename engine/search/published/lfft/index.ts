@@ -1,3 +1,4 @@
+import type { Size } from '../../../model/orientation.ts';
 import { itemCount, leastSides, totalFootprint } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import { carryOut, LookAhead, type Attempt, type Progress } from '../corners/look-ahead.ts';
@@ -7,7 +8,7 @@ import { bestWidths, frequentWidths } from '../widths/candidate-widths.ts';
 import { heightBelow, measureOf } from '../widths/reduction.ts';
 import { plannerOf, type Routine, type Schedule } from '../widths/schedule.ts';
 import { shelfPacking } from '../widths/first-packing.ts';
-import { GROWTH, MAX_PARTS_AT_EVEN_GROWTH, STAGE_Q } from './parameters.ts';
+import { GROWTH, MAX_PARTS_AT_EVEN_GROWTH, MAX_SIDES_PER_PART, PATIENCE, STAGE_Q } from './parameters.ts';
 import { Tightness } from './tightness.ts';
 
 /** Figure 4: p_max for the dynamic programme, and how many widths enter each packing stage. */
@@ -17,6 +18,14 @@ const SIZE_CLASSES = [
   { from: 100, mostSides: 20, widths: [100, 20, 3] },
   { from: 0, mostSides: 10, widths: [200, 50, 20, 5] },
 ];
+
+/** One run through the stages of PsP. */
+interface Round {
+  /** By width, the best that it has reached. */
+  readonly measures: Map<number, number>;
+  /** How many heights in a row may fail before a width is left. */
+  readonly patience: number;
+}
 
 /** The heights of LFFT-SC (Figure 3), up to `ceiling`. */
 function risingHeights(problem: Problem, width: number, ceiling: number): number[] {
@@ -34,22 +43,52 @@ function* schedule(problem: Problem, context: PlanContext): Schedule<Attempt, Pr
   const { target } = problem;
   const count = itemCount(problem);
   const [sizeClass] = SIZE_CLASSES.filter(({ from }) => count >= from);
-  const combinations = { fewest: 1, most: sizeClass.mostSides, bothSides: true, anyWidth: true };
-  // A width that stays far above the shelves is not worth following to its end.
-  const hopeless = 2 * (context.best()?.rank[1] ?? 0);
+  const most = Math.min(sizeClass.mostSides, Math.ceil(MAX_SIDES_PER_PART * count));
+  const combinations = { fewest: 1, most, bothSides: true, eachLengthOnce: true, anyWidth: true };
   const widths = frequentWidths(problem, combinations, sizeClass.widths[0]);
-  const measures = new Map(widths.map((width) => [width, hopeless]));
+  const bestMeasure = (): number => context.best()?.rank[1] ?? 0;
+  // A width that stays far above the shelves is not worth following to its end.
+  const hopeless = 2 * bestMeasure();
+  const greedyMeasures = new Map(widths.map((width) => [width, hopeless]));
+  const extents = new Map<string, Size | undefined>();
 
-  function* stockCutting(width: number, q: number): Routine<Attempt, Progress> {
-    const ceiling = heightBelow(problem, width, measures.get(width) ?? hopeless);
-    const heights = target.kind === 'outline' ? [target.height] : risingHeights(problem, width, ceiling);
-    const extent = yield* carryOut({ width, heights, breadth: q });
-    if (extent) measures.set(width, measureOf(problem, extent));
+  const heightsBelow = (width: number, measure: number): number[] =>
+    target.kind === 'outline'
+      ? [target.height]
+      : risingHeights(problem, width, heightBelow(problem, width, measure));
+
+  function* byGreedy(width: number): Routine<Attempt, Progress> {
+    const extent = yield* carryOut({ width, heights: heightsBelow(width, hopeless), breadth: 0 });
+    if (extent) greedyMeasures.set(width, measureOf(problem, extent));
   }
 
-  for (const [stage, kept] of sizeClass.widths.entries()) {
-    const entrants = stage === 0 ? widths : bestWidths(measures, kept);
-    yield entrants.map((width) => stockCutting(width, STAGE_Q[stage]));
+  /**
+   * LFFT-SC with PsP looks for the least height that succeeds. From the top down it finds the same one, but has a
+   * packing to show long before: a failure takes a whole construction, and a success often a small part of one.
+   */
+  function* byLookAhead(width: number, q: number, round: Round): Routine<Attempt, Progress> {
+    const { measures, patience } = round;
+    const isLastStage = q === STAGE_Q[sizeClass.widths.length - 1];
+    const toBeat = (): number => (isLastStage ? bestMeasure() : (measures.get(width) ?? hopeless));
+    let failures = 0;
+    for (const height of heightsBelow(width, toBeat()).reverse()) {
+      if (target.kind !== 'outline' && height > heightBelow(problem, width, toBeat())) continue;
+      const key = `${width} ${height} ${q}`;
+      if (!extents.has(key)) extents.set(key, yield* carryOut({ width, heights: [height], breadth: q }));
+      const extent = extents.get(key);
+      if (extent) measures.set(width, measureOf(problem, extent));
+      failures = extent ? 0 : failures + 1;
+      if (failures === patience) return;
+    }
+  }
+
+  yield widths.map(byGreedy);
+  for (const patience of PATIENCE) {
+    const round = { measures: new Map(greedyMeasures), patience };
+    for (let stage = 1; stage < sizeClass.widths.length; stage++) {
+      const entrants = bestWidths(round.measures, sizeClass.widths[stage]);
+      yield entrants.map((width) => byLookAhead(width, STAGE_Q[stage], round));
+    }
   }
 }
 

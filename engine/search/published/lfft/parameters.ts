@@ -5,3 +5,7 @@ export const GROWTH = 0.001;
 /** The paper ends at 500 parts. Beyond that a packing is slow, and δ doubles at each failure. */
 export const MAX_PARTS_AT_EVEN_GROWTH = 500;
 export const MAX_CANDIDATES = 1024;
+/** The paper's greatest p_max for the size of a job: 10 for 33 parts. With more, a small job gets only single rows. */
+export const MAX_SIDES_PER_PART = 0.3;
+/** Round by round, how many heights in a row may fail before a width is left. The last round is the paper's. */
+export const PATIENCE = [1, 2, Infinity];

@@ -71,11 +71,16 @@ export class Tightness implements CornerRule {
     return this.#list;
   }
 
-  /** Every move of the `q` longest items that have one (Figure 1, lines 2 and 3). */
+  /**
+   * Every move of the `q` longest items that have one (Figure 1, lines 2 and 3), and that of IGE. Without it, PsP
+   * could not follow the completion for which it chose its last move, and would get worse from step to step.
+   */
   candidates(q: number): RankedMoves {
     const { end, left, isWide } = this.container;
     const { item, length } = this.#poses;
-    const list = this.#list;
+    const list = this.best();
+    if (list.length === 0) return list;
+    const [key, [greedyPose, x, y]] = [list.worstKey, list.moves];
     const longest = new Set<number>();
     list.clear(MAX_CANDIDATES, isWide);
     for (let pose = 0; pose < length; pose++) {
@@ -88,6 +93,7 @@ export class Tightness implements CornerRule {
       }
       if (list.length > listed) longest.add(item[pose]);
     }
+    list.offer(key, greedyPose, x, y);
     return list;
   }
 

@@ -16,6 +16,8 @@ export interface Combinations {
   readonly most: number;
   /** Whether both sides of one part may appear together, as in Bortfeldt's dynamic programme. */
   readonly bothSides: boolean;
+  /** Whether a length counts once however many sides have it, as that programme assumes. */
+  readonly eachLengthOnce?: boolean;
   /** Whether to go past w_max, to containers far wider than they are tall. */
   readonly anyWidth?: boolean;
 }
@@ -87,7 +89,8 @@ export function frequentWidths(problem: Problem, combinations: Combinations, lim
     problem,
     Math.max(2 * most, MAX_UPDATES / (2 * most * cellsFor(largestSum, most))),
   );
-  const groups = bothSides ? sides.flat().map((side) => [side]) : sides;
+  const lengths = combinations.eachLengthOnce ? [...new Set(sides.flat())] : sides.flat();
+  const groups = bothSides ? lengths.map((side) => [side]) : sides;
   const frequent = countSelections(groups, { fewest, most, largestSum })
     .filter(({ sum }) => sum >= range.least)
     .sort((a, b) => b.count - a.count || a.sum - b.sum)

@@ -38,7 +38,7 @@ test('IGE always takes a corner move of the greatest eight-point tightness', () 
   });
 });
 
-test('PsP looks ahead from every move of the q longest items', () => {
+test('PsP looks ahead from every move of the q longest items, and from that of IGE', () => {
   atEveryStep((rule, moves) => {
     const longest = [...new Set(moves.toSorted((a, b) => a.pose - b.pose).map(({ item }) => item))].slice(
       0,
@@ -47,6 +47,7 @@ test('PsP looks ahead from every move of the q longest items', () => {
     const expected = moves
       .filter(({ item }) => longest.includes(item))
       .map(({ pose, x, y }) => `${pose},${x},${y}`);
+    expected.push(rule.best().moves.subarray(0, 3).join());
     const list = rule.candidates(2);
     const listed = Array.from({ length: list.length }, (_, at) =>
       list.moves.subarray(3 * at, 3 * at + 3).join(),
