@@ -6,6 +6,7 @@ export const KERNELS = [
   'engine/search/auto/rectangles/kernel.wasm',
   'engine/search/auto/floorplan/annealer.wasm',
   'engine/search/auto/macros/placer.wasm',
+  'engine/search/auto/blocks/block-beam.wasm',
 ].filter((kernel) => existsSync(join(dirname(kernel), 'assembly')));
 
 const FLAGS =

@@ -1,7 +1,7 @@
 /*
  * Time and peak memory of the whole `inlay pack` command with bl and bf. Build first.
  *
- *   node test/bench/blocks.ts            generated jobs; those of 10,000 distinct shapes take minutes
+ *   node test/bench/blocks.ts            generated jobs
  *   node test/bench/blocks.ts JOB...     these job files
  */
 import { spawnSync } from 'node:child_process';

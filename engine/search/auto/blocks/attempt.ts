@@ -40,18 +40,19 @@ export function unflatten(flat: Float64Array): PlacedItem[] {
 
 /** Fills a container as far as it can; parts may be left out. */
 export class AttemptSolver implements Solver<Attempt, Float64Array> {
+  /** By quarter turns. */
+  readonly views: readonly View[];
   readonly #problem: Problem;
-  readonly #views: readonly View[];
   readonly #patterns: Pattern[] = [];
 
   constructor(problem: Problem) {
     this.#problem = problem;
-    this.#views = ROTATIONS.map((rotation) => new View(problem.items, rotation));
+    this.views = ROTATIONS.map((rotation) => new View(problem.items, rotation));
   }
 
   solve(attempt: Attempt, context: FillContext): Float64Array {
     const { container, parameters, work, base } = attempt;
-    const view = this.#views[parameters.rotation / 90];
+    const view = this.views[parameters.rotation / 90];
     if (base) return flatten(this.#redo(attempt, unflatten(base.placed), base.undo, context));
     const counts = countsPerColumn(this.#problem, container.columns);
     const laid = this.#layPattern(attempt, counts, context);
@@ -79,7 +80,7 @@ export class AttemptSolver implements Solver<Attempt, Float64Array> {
     context: FillContext,
   ): PlacedItem[] {
     const { items } = this.#problem;
-    const view = this.#views[parameters.rotation / 90];
+    const view = this.views[parameters.rotation / 90];
     const whole = boxAt(0, 0, container.width, container.height);
     const spans = placed.map((part) => {
       const { width, height } = items[part.item].poses[part.pose];

@@ -1,145 +1,131 @@
 import type { Box } from '../../../model/box.ts';
-import { assertRebuilt, IS_DEBUG, isCheckedLevel } from '../../toolkit/debug.ts';
-import { Shortlist } from '../../toolkit/shortlist.ts';
-import { Frontier, type Trail } from './frontier.ts';
-import { BUILT_PER_PLACE, FLOODED_PER_PLACE } from './parameters.ts';
-import type { Scorer } from './scorer.ts';
-import { ValleyMoves, type Move } from './valley-moves.ts';
+import type { Size } from '../../../model/orientation.ts';
+import type { PlacedItem } from '../../../problem/problem.ts';
+import { IS_DEBUG, isCheckedLevel } from '../../toolkit/debug.ts';
+import { clearedKernel } from './kernel.ts';
+import type { Weights } from './parameters.ts';
+import type { Profile } from './profile.ts';
 
-export interface BeamSettings {
-  readonly breadth: number;
-  /** Whether to fill the narrowest valley next, rather than the lowest. */
-  readonly narrowest: boolean;
-  /** Inside the container, lowest bottom first. */
-  readonly obstacles: readonly Box[];
-  readonly stopped: () => boolean;
+/** An item that a beam may place. */
+export interface Kind {
+  readonly item: number;
+  readonly count: number;
+  /** Packings are compared by the sum of this. */
+  readonly worth: number;
+  readonly footprint: number;
+  /** What placing a copy earns beyond the price that the weights give it. */
+  readonly valueCorrection: number;
+  /** Random bits; their sum identifies a set of parts. */
+  readonly stamp: number;
+  /** At least one. */
+  readonly profiles: readonly Profile[];
 }
 
-/** A beam search with one level for each part placed. */
+export interface BeamSettings {
+  readonly weights: Weights;
+  readonly breadth: number;
+  /** The most kinds in the hand at a time, and the most profiles of one. */
+  readonly kinds: number;
+  readonly poses: number;
+  /** How many of the best packings to keep. */
+  readonly finds: number;
+}
+
+export interface Room extends Size {
+  readonly floor: number;
+  /** Inside the container, lowest bottom first. */
+  readonly obstacles: readonly Box[];
+  /** Whether to fill the narrowest valley next, rather than the lowest. */
+  readonly narrowest: boolean;
+  /** Seeks the most worth for the area up to the highest part, from this ratio up, rather than the most worth. */
+  readonly leastDensity?: number;
+}
+
+/** A beam search with one level for each part placed. A thread has one at a time: a new one ends the last. */
 export class Beam {
-  /** The greatest area that any frontier has placed, and how. */
-  fullestArea: number;
-  fullestTrail: Trail | undefined;
-  readonly #scorer: Scorer;
-  readonly #settings: BeamSettings;
-  readonly #shortlist: Shortlist;
-  readonly #moves: ValleyMoves;
-  readonly #spare: Frontier[] = [];
-  readonly #seen = new Set<number>();
-  readonly #origin: Pick<Frontier, 'placedArea' | 'stamp' | 'trail'>;
-  #level: Frontier[];
+  /** The number of kinds in the hand. */
+  kinds = 0;
+  readonly #kernel = clearedKernel();
+  #isSurveyed = false;
 
-  constructor(start: Frontier, scorer: Scorer, settings: BeamSettings) {
-    this.fullestArea = start.placedArea;
-    this.fullestTrail = start.trail;
-    this.#scorer = scorer;
-    this.#settings = settings;
-    this.#shortlist = new Shortlist(BUILT_PER_PLACE * settings.breadth + 1);
-    this.#moves = new ValleyMoves(scorer, this.#shortlist, start);
-    this.#origin = { placedArea: start.placedArea, stamp: start.stamp, trail: start.trail };
-    this.#level = [start];
+  constructor({ weights, breadth, kinds, poses, finds }: BeamSettings) {
+    const { step, halfStep, fade, caution, bulk, hollow, lag } = weights;
+    this.#kernel.weigh(step, halfStep, fade, caution, bulk, hollow, lag);
+    this.#kernel.reserve(breadth, kinds, kinds * poses, finds);
   }
 
-  /** The best frontier after `levels` more parts; nothing if the container is full before that, or if stopped. */
-  run(levels: number, waiting: number): Frontier | undefined {
+  add({ item, count, worth, footprint, valueCorrection, stamp, profiles }: Kind): void {
+    this.#kernel.addKind(item, count, worth, footprint, valueCorrection, stamp);
+    for (const profile of profiles) {
+      const { pose, width, height, footLeft, footRight, toeWidth, thickness } = profile;
+      const [boxes, underside, topside] = [
+        this.#list(profile.boxes),
+        this.#list(profile.underside),
+        this.#list(profile.topside),
+      ];
+      this.#kernel.addProfile(
+        pose,
+        width,
+        height,
+        footLeft,
+        footRight,
+        toeWidth,
+        thickness,
+        boxes,
+        underside,
+        topside,
+      );
+    }
+    this.kinds++;
+    this.#isSurveyed = false;
+  }
+
+  /** Starts anew, with the same hand. */
+  open({ width, height, floor, obstacles, narrowest, leastDensity }: Room): void {
+    const boxes = this.#list(obstacles.flatMap(({ left, bottom, right, top }) => [left, bottom, right, top]));
+    this.#kernel.open(width, height, floor, boxes, narrowest);
+    this.#kernel.seek(leastDensity !== undefined, leastDensity ?? 0);
+  }
+
+  /** Places some of the hand's copies. False if the container is full before that, or if stopped. */
+  run(levelsFor: (copies: number) => number, waiting: number, stopped: () => boolean): boolean {
+    const kernel = this.#kernel;
+    if (!this.#isSurveyed) kernel.survey();
+    this.#isSurveyed = true;
+    const levels = levelsFor(kernel.deal());
     for (let placed = 0; placed < levels; placed++) {
-      if (this.#settings.stopped()) return undefined;
-      this.#scorer.enterLevel(placed, waiting);
-      this.#shortlist.clear();
-      const level = this.#level;
-      const limit = level.length + FLOODED_PER_PLACE * this.#settings.breadth;
-      for (let index = 0; index < level.length; index++) this.#expand(level[index], level.length < limit);
-      if (this.#shortlist.size === 0) return undefined;
-      this.#level = this.#children();
-      if (IS_DEBUG && isCheckedLevel(placed)) this.#check(this.#level[this.#level.length - 1]);
-      for (const frontier of level) this.#spare.push(frontier);
+      if (stopped() || !kernel.advance(placed, waiting)) return false;
+      if (IS_DEBUG && isCheckedLevel(placed) && !kernel.isSound(placed + 1))
+        throw new Error('a frontier does not agree with its trail');
     }
-    return this.#level[0];
+    return true;
   }
 
-  #expand(frontier: Frontier, mayBranch: boolean): void {
-    const scorer = this.#scorer;
-    const { narrowest, obstacles } = this.#settings;
-    for (let valley = frontier.valley(narrowest); valley >= 0; valley = frontier.valley(narrowest)) {
-      // A part lands at most half its height above the valley.
-      if (frontier.meet(obstacles, frontier.ys[valley] + 1.5 * scorer.tallest, scorer.leastGap)) continue;
-      const width = frontier.xs[valley + 1] - frontier.xs[valley];
-      if (width < scorer.narrowestToe || !this.#moves.list(frontier, valley)) {
-        frontier.flood(valley, scorer.leastGap);
-        continue;
-      }
-      const loss = (width - scorer.lossAcross(width)) * (frontier.brimOf(valley) - frontier.ys[valley]);
-      if (mayBranch && frontier.score + loss - scorer.dearest < this.#shortlist.cutoff) {
-        const flooded = this.#copyOf(frontier);
-        flooded.flood(valley, scorer.leastGap);
-        this.#level.push(flooded);
-      }
-      return;
-    }
+  /** Goes on from the best frontier alone. What it has left gets dearer by `ageing` for each unit of its area. */
+  narrowToBest(ageing: number): void {
+    this.kinds = this.#kernel.narrowToBest(ageing);
+    this.#isSurveyed = false;
   }
 
-  #children(): Frontier[] {
-    const children: Frontier[] = [];
-    this.#seen.clear();
-    for (let index = 0; index < this.#shortlist.size; index++)
-      children.push(this.#child(this.#moves.listed[this.#shortlist.slotAt(index)]));
-    children.sort((a, b) => a.score - b.score);
-    let kept = 0;
-    for (const child of children) {
-      if (kept < this.#settings.breadth && this.#isNew(child)) children[kept++] = child;
-      else this.#spare.push(child);
-    }
-    children.length = kept;
-    return children;
+  /** The best packings since `open`, the best first. */
+  finds(): PlacedItem[][] {
+    const kernel = this.#kernel;
+    return Array.from({ length: kernel.findCount() }, (_, find) => {
+      const placed: PlacedItem[] = [];
+      for (let step = kernel.lastStep(find); step !== 0; step = kernel.stepBefore(step))
+        placed.push({
+          item: kernel.itemAt(step),
+          pose: kernel.poseAt(step),
+          x: kernel.xAt(step),
+          y: kernel.yAt(step),
+        });
+      return placed.reverse();
+    });
   }
 
-  /** Works a frontier's sums out again from its trail, back to where this beam began. */
-  #check(frontier: Frontier): void {
-    const { kinds } = this.#scorer;
-    const kindOf = new Map(kinds.map(({ item }, kind) => [item, kind]));
-    const left = kinds.map(({ count }) => count);
-    let { placedArea, stamp } = this.#origin;
-    for (let step = frontier.trail; step && step !== this.#origin.trail; step = step.previous) {
-      const kind = kindOf.get(step.item) ?? -1;
-      left[kind]--;
-      placedArea += kinds[kind].area;
-      stamp = (stamp + kinds[kind].stamp) | 0;
-    }
-    assertRebuilt('the placed area', frontier.placedArea, placedArea, placedArea);
-    assertRebuilt('the hash of the parts', frontier.stamp, stamp);
-    left.forEach((count, kind) => assertRebuilt('a count of parts left', frontier.left[kind], count));
-    frontier.check();
-  }
-
-  #isNew(frontier: Frontier): boolean {
-    const known = this.#seen.size;
-    return this.#seen.add(frontier.hash()).size > known;
-  }
-
-  #child({ parent, kind, profile, x, y }: Move): Frontier {
-    const scorer = this.#scorer;
-    const { item, area } = scorer.kinds[kind];
-    const { boxes, pose } = profile;
-    const child = this.#copyOf(parent);
-    for (let at = 0; at < boxes.length; at += 4) {
-      child.addFloat(x + boxes[at], y + boxes[at + 1], x + boxes[at + 2], y + boxes[at + 3]);
-    }
-    child.settle(x, x + profile.width, scorer.leastGap);
-    child.earned += scorer.price(kind, child.left[kind]--);
-    child.stamp = (child.stamp + scorer.kinds[kind].stamp) | 0;
-    child.placedArea += area;
-    child.trail = { item, pose, x, y, previous: parent.trail };
-    child.score = scorer.score(child);
-    if (child.placedArea > this.fullestArea) {
-      this.fullestArea = child.placedArea;
-      this.fullestTrail = child.trail;
-    }
-    return child;
-  }
-
-  #copyOf(frontier: Frontier): Frontier {
-    const copy = this.#spare.pop() ?? new Frontier(frontier);
-    copy.copy(frontier);
-    return copy;
+  #list(numbers: readonly number[]): number {
+    const list = this.#kernel.newList(numbers.length);
+    for (let index = 0; index < numbers.length; index++) this.#kernel.setNumber(list, index, numbers[index]);
+    return list;
   }
 }

@@ -3,9 +3,7 @@ import type { Size } from '../../../model/orientation.ts';
 import type { PlacedItem } from '../../../problem/problem.ts';
 import type { SolveContext } from '../../search.ts';
 import { Beam } from './beam.ts';
-import { Frontier, type Trail } from './frontier.ts';
 import { AGEING, MAX_BREADTH, MAX_KINDS, MIN_KINDS, type Parameters } from './parameters.ts';
-import { Scorer, type Kind } from './scorer.ts';
 import type { View } from './view.ts';
 
 export interface FillOrder {
@@ -74,7 +72,7 @@ function scopeOf(
     Math.max(MIN_KINDS, Math.max(perLevel / 2, perSkyline) / perKind),
   );
   const breadth = Math.round(perLevel / (perSkyline + hand * perKind));
-  return { hand, breadth: Math.max(1, Math.min(MAX_BREADTH, breadth)) };
+  return { hand: Math.ceil(hand), breadth: Math.max(1, Math.min(MAX_BREADTH, breadth)) };
 }
 
 /**
@@ -85,8 +83,9 @@ export function fill(view: View, order: FillOrder, context: FillContext): Placed
   const { container, parameters, work } = order;
   const { items } = view;
   const size = view.size(container);
-  const counts = [...order.counts];
+  const { counts } = order;
   const queue = queueOf(view, counts, context);
+  if (queue.length === 0) return [];
   let waiting = counts.reduce((sum, count) => sum + count, 0);
   const footprint = queue.reduce((sum, item) => sum + counts[item] * items[item].footprint, 0);
   const containerArea = size.width * (size.height - order.floor);
@@ -101,50 +100,24 @@ export function fill(view: View, order: FillOrder, context: FillContext): Placed
     work * Math.max(1, footprint / containerArea),
   );
   const { random, stopped } = context;
-  const settings = {
-    breadth,
-    narrowest: parameters.narrowest,
-    obstacles: obstaclesInView(view, order),
-    stopped,
-  };
-
-  let frontier: Frontier | undefined = new Frontier(size, order.floor);
-  let trail: Trail | undefined;
-  let kinds: Kind[] = [];
-  while (frontier) {
-    for (let item; kinds.length < hand && (item = queue.pop()) !== undefined;) {
+  const { weights, narrowest, boosts } = parameters;
+  const beam = new Beam({ weights, breadth, kinds: hand, poses: view.mostPoses, finds: 1 });
+  beam.open({ ...size, floor: order.floor, obstacles: obstaclesInView(view, order), narrowest });
+  const levelsFor = (copies: number): number => (queue.length > 0 ? Math.ceil(copies / 3) : copies);
+  for (;;) {
+    for (let item; beam.kinds < hand && (item = queue.pop()) !== undefined;) {
       const { area, footprint } = items[item];
+      const count = counts[item];
       const profiles = view.profiles(item).filter(({ width }) => width <= size.width);
-      const valueCorrection = parameters.boosts[item] * footprint - spacingCost * (footprint - area);
+      const valueCorrection = boosts[item] * footprint - spacingCost * (footprint - area);
       if (profiles.length > 0)
-        kinds.push({
-          item,
-          count: counts[item],
-          area,
-          footprint,
-          valueCorrection,
-          stamp: random.bits(),
-          profiles,
-        });
-      waiting -= counts[item];
+        beam.add({ item, count, worth: area, footprint, valueCorrection, stamp: random.bits(), profiles });
+      waiting -= count;
     }
-    if (kinds.length === 0) break;
-    frontier.left = Int32Array.from(kinds, (kind) => kind.count);
-    const copies = frontier.left.reduce((sum, count) => sum + count);
-    const beam: Beam = new Beam(frontier, new Scorer(kinds, parameters.weights), settings);
-    frontier = beam.run(queue.length > 0 ? Math.ceil(copies / 3) : copies, waiting);
-    trail = beam.fullestTrail;
-    const left = frontier?.left ?? [];
+    if (beam.kinds === 0 || !beam.run(levelsFor, waiting, stopped)) break;
     // What was passed over gets dearer, or the awkward parts would all be left to the end.
-    kinds = kinds
-      .map((kind, index) => ({
-        ...kind,
-        count: left[index],
-        valueCorrection: kind.valueCorrection + parameters.weights.lag * kind.footprint * AGEING,
-      }))
-      .filter((kind) => kind.count > 0);
+    beam.narrowToBest(weights.lag * AGEING);
   }
-  const placed: PlacedItem[] = [];
-  for (; trail; trail = trail.previous) placed.push(view.restore(trail, container));
-  return placed.reverse();
+  const [fullest = []] = beam.finds();
+  return fullest.map((part) => view.restore(part, container));
 }

@@ -3,7 +3,11 @@ import type { Problem } from '../../../problem/problem.ts';
 import { containerOf } from '../../toolkit/no-fit/single-pass.ts';
 import type { Search } from '../../search.ts';
 import { packShelves } from '../../toolkit/shelves.ts';
-import { AttemptSolver, type Attempt } from './attempt.ts';
+import { AttemptSolver, flatten, type Attempt } from './attempt.ts';
+import { assemble } from './clusters/assembly.ts';
+import type { Cluster } from './clusters/cluster.ts';
+import { ClusterPlanner, suitsClusters, type ClusterTask } from './clusters/planner.ts';
+import { findClusters } from './clusters/pricing.ts';
 import { MAX_PAIRS_AT_ONCE } from './parameters.ts';
 import { BlockPlanner } from './planner.ts';
 
@@ -13,7 +17,7 @@ function boxPairs({ items, obstacles }: Problem): number {
 }
 
 /** The default for rectilinear blocks and for anything around obstacles. */
-export const search: Search<Attempt, Float64Array> = {
+export const search: Search<Attempt | ClusterTask, Float64Array | Cluster[]> = {
   plan(problem, context) {
     const start = context.best();
     context.offer(
@@ -30,7 +34,16 @@ export const search: Search<Attempt, Float64Array> = {
         new AttemptSolver(problem).solve(attempt, { random: context.random, stopped: () => false }),
       );
     }
-    return planner;
+    return suitsClusters(problem, context.effort) ? new ClusterPlanner(problem, context, planner) : planner;
   },
-  solver: (problem) => new AttemptSolver(problem),
+  solver(problem) {
+    const attempts = new AttemptSolver(problem);
+    return {
+      solve(task, context) {
+        if ('container' in task) return attempts.solve(task, context);
+        if ('lots' in task) return flatten(assemble(problem, task, context));
+        return findClusters(attempts.views[task.rotation / 90], task, context);
+      },
+    };
+  },
 };

@@ -33,6 +33,12 @@ function randomWeights(random: Random): Weights {
   return weightsBy((_, low, high) => random.logBetween(low, high));
 }
 
+/** In a cluster, the linear program sets the prices. */
+export function clusterWeights(random: Random): Weights {
+  const weights = randomWeights(random);
+  return { ...weights, bulk: weights.bulk / 4, hollow: 0, lag: 0 };
+}
+
 function nudgedWeights(weights: Weights, random: Random): Weights {
   return weightsBy((name, low, high) =>
     Math.min(high, Math.max(low, weights[name] * random.logBetween(0.6, 1 / 0.6))),
@@ -120,7 +126,12 @@ export const LEEWAY = 1.005;
 export const FIRST_GUESS = 0.85;
 /** An opening is split into columns of no more parts than this, where the job allows. */
 export const OPENING_PARTS = 4000;
-export const OPENING_RESERVES = [0, 0.08];
+/** Among many kinds some part always ends level with its neighbour, so the last opening makes steps dear. */
+export const OPENINGS = [
+  { reserve: 0, step: MIDDLE_WEIGHTS.step },
+  { reserve: 0.08, step: MIDDLE_WEIGHTS.step },
+  { reserve: 0.2, step: 0.12 },
+];
 export const POOL_SIZE = 8;
 /** Each fruitless try counts against a draft like this much more waste. */
 export const STALENESS = 0.01;
@@ -130,13 +141,6 @@ export const MIN_KINDS = 24;
 export const MAX_KINDS = 320;
 export const MAX_BREADTH = 4000;
 export const AGEING = 0.05;
-/** Estimates are rough, so this many moves are carried out and scored for each place in the beam. */
-export const BUILT_PER_PLACE = 2;
-/** And this many frontiers may join a level by giving up a valley in which something did fit. */
-export const FLOODED_PER_PLACE = 2;
-export const MAX_GAP_BUCKETS = 2048;
-/** Past this many of the longest side, any gap is taken to be fillable. */
-export const GAP_REACH = 2;
 
 // Tiers of the reserve
 /** Within a tier of the reserve, the largest part has at most this many times the area of the smallest. */
@@ -157,3 +161,57 @@ export const MIN_PARTS_PER_COLUMN = 40;
 export const MAX_PARTS_PER_COLUMN = 20_000;
 export const MAX_SURPLUS = 0.015;
 export const MAX_COLUMNS = 1024;
+
+// Clusters
+export const CLUSTERS = {
+  /** The linear program has a row for each item, and a few clusters would not pack well. */
+  maxItems: 200,
+  minParts: 200,
+  /** Fewer tasks would end before the first assembly. */
+  minTasksPerItem: 2,
+  minTasks: 120,
+  /** The attempts have the first tasks to themselves. */
+  headStart: 30,
+  /** The share of the work before the first assembly, while one is within `nearlyBest` of the best, and otherwise. */
+  firstShare: 0.6,
+  leadingShare: 0.85,
+  trailingShare: 0.1,
+  nearlyBest: 1.004,
+  /** In the first round, or one for each item. Rounds then double. */
+  firstPricings: 50,
+  maxPricings: 1600,
+  /** From this share of the budget on, a round only dives and assembles. */
+  lastPricingAt: 0.7,
+  /** Tasks of the rectangle search in an assembly. */
+  stepsPerPricing: 0.25,
+  /** What such a task, and a place in a pricing's beam, count for against the attempts' work. */
+  workPerStep: 300_000,
+  workPerPlace: 300,
+  maxShareOfSide: 0.25,
+} as const;
+
+export const PRICING = {
+  /** Containers in one task, and the clusters taken from each. */
+  runs: 14,
+  perRun: 3,
+  /** A cluster is kept if its parts are worth its area but for this share. */
+  maxLoss: 0.01,
+  breadth: [4, 40],
+  /** The most parts, copies of one item, and other items in the hand. */
+  parts: 12,
+  copies: 4,
+  kinds: 30,
+  /** The range of their areas, over that of the focus. */
+  smallest: 1 / 60,
+  largest: 15,
+  /** A container's side is that of a row of the focus and up to this many others. */
+  row: 3,
+  /** The share of the runs that take the width of a cluster in use, have no ceiling, or fill narrow valleys first. */
+  knownShare: 0.3,
+  openShare: 0.2,
+  narrowestShare: 0.3,
+  /** So many clusters in use get their holes filled, with parts that are worth at least this share of their area. */
+  filled: 3,
+  leastWorthInHoles: 0.3,
+  workInHoles: 500,
+} as const;

@@ -12,7 +12,7 @@ import {
   LEEWAY,
   MAX_WORK,
   OPENING_PARTS,
-  OPENING_RESERVES,
+  OPENINGS,
   plainParameters,
   RANDOM_BUILDS_FIRST,
   RANDOM_SHARE,
@@ -72,10 +72,12 @@ export class BlockPlanner implements Planner<Attempt, Float64Array> {
     const best = this.#bestContainer;
     const columns =
       this.#columnChoices.find((choice) => this.#parts / choice <= OPENING_PARTS) ?? this.#columnChoices[0];
+    const { reserve, step } = OPENINGS[this.#openings++];
+    const plain = plainParameters(this.#problem.items.length, reserve);
     const column = { ...best, width: Math.floor(best.width / columns), columns };
     return {
       container: (columns > 1 && this.#containers.below(this.#containers.area(best), column)) || best,
-      parameters: plainParameters(this.#problem.items.length, OPENING_RESERVES[this.#openings++]),
+      parameters: { ...plain, weights: { ...plain.weights, step } },
       work: this.#leastWork,
     };
   }
@@ -89,8 +91,13 @@ export class BlockPlanner implements Planner<Attempt, Float64Array> {
     );
   }
 
+  /** Planned so far, in moves weighed. */
+  get work(): number {
+    return this.#buildWork + this.#redoWork;
+  }
+
   next(): Attempt {
-    const spent = this.#buildWork + this.#redoWork;
+    const spent = this.work;
     const work =
       Math.min(MAX_WORK, Math.max(this.#leastWork, spent * WORK_GROWTH)) *
       this.#context.random.logBetween(0.3, 3);
@@ -146,7 +153,7 @@ export class BlockPlanner implements Planner<Attempt, Float64Array> {
   }
 
   #build(work: number): Attempt {
-    const attempt = this.#openings < OPENING_RESERVES.length ? this.opening() : this.#experiment(work);
+    const attempt = this.#openings < OPENINGS.length ? this.opening() : this.#experiment(work);
     const parts = this.#parts / attempt.container.columns;
     // Even the narrowest beam has to place every part.
     this.#buildWork += Math.max(attempt.work, parts * (60 + 3 * Math.sqrt(parts)));

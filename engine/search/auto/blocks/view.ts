@@ -6,11 +6,13 @@ import { profileOf, type Profile } from './profile.ts';
 /** The items with the whole problem turned, so that the beam can fill a container from any of its four sides. */
 export class View {
   readonly items: readonly Item[];
+  readonly mostPoses: number;
   readonly #rotation: Rotation;
   readonly #profiles = new Map<number, Profile[]>();
 
   constructor(items: readonly Item[], rotation: Rotation) {
     this.items = items;
+    this.mostPoses = items.reduce((most, { poses }) => Math.max(most, poses.length), 0);
     this.#rotation = rotation;
   }
 
