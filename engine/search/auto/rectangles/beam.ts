@@ -2,9 +2,10 @@ import type { PlacedItem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
 import type { SolveContext } from '../../search.ts';
 import { assertRebuilt, IS_DEBUG, isCheckedLevel } from '../../toolkit/debug.ts';
+import { rewardScale, rewardShares } from '../../toolkit/rewards.ts';
 import type { Container } from './containers.ts';
 import { kernelFor, type Kernel } from './kernel.ts';
-import { ENDGAME_PIECES, TAPER, type Parameters } from './parameters.ts';
+import { ENDGAME_PIECES, NEARLY_EQUAL, TAPER, type Parameters } from './parameters.ts';
 import { isSymmetric, pieceCount, pieceFootprint, type Piece } from './pieces.ts';
 
 /** The kernel's lengths are 32-bit integers, and the sum of two must be one too. */
@@ -24,7 +25,7 @@ export interface BeamResult {
   /** The worth of the pieces that the fullest state left out. */
   readonly missing: number;
   /** Only when the container is satisfied: with every piece, or with any of them if it is partial. */
-  readonly placed?: PlacedItem[];
+  readonly placed?: readonly PlacedItem[];
   readonly work: number;
 }
 
@@ -62,7 +63,9 @@ export class Beam {
     this.#rankPieces(kernel, parameters, context.random);
     for (let at = 0; at < skyline.length; at += 2) kernel.addLedge(skyline[at], skyline[at + 1]);
     kernel.allowWaste(container.slack, container.isPartial);
-    kernel.steer(parameters.foresight, parameters.narrowestFirst);
+    kernel.steer(parameters.foresight, Math.floor(NEARLY_EQUAL * this.#meanSide));
+    if (parameters.lowestFirst) kernel.orderValleys(0, 0, 1, 0);
+    else kernel.orderValleys(1, parameters.leftFirst, -parameters.highFirst, -parameters.deepFirst);
     kernel.reserveStates(beam);
     kernel.begin(container.width, container.height);
     const nearlyLevel = Math.max(1, Math.round(parameters.nearlyLevel * this.#meanSide));
@@ -70,8 +73,13 @@ export class Beam {
     let left = this.#count;
     for (; left > 0 && !context.stopped(); left--) {
       const cost = fullCost * (1 - parameters.stepFading * (1 - left / this.#count));
-      kernel.weighSteps(cost, parameters.leastStepShare, nearlyLevel);
-      kernel.weighGivingUp(parameters.giveUpCost * cost);
+      kernel.weighSteps(cost, parameters.leastStepShare, nearlyLevel, this.#meanSide);
+      kernel.weighRisks(
+        (parameters.stepHeightCost * cost) / this.#meanSide,
+        parameters.headroomCost * cost,
+        parameters.giveUpCost * cost,
+      );
+      kernel.weighRewards(rewardScale(left, parameters.rewardGrowth));
       if (kernel.advance(left, statesKept(beam, left)) === 0) break;
       if (IS_DEBUG && isCheckedLevel(left))
         assertRebuilt(
@@ -107,21 +115,12 @@ export class Beam {
     return placed.reverse();
   }
 
-  #rankPieces(
-    kernel: Kernel,
-    { reward, rewardPower, lengthBias, rewardNoise }: Parameters,
-    random: Random,
-  ): void {
-    const weights = this.#pieces.map(({ sizes: [{ width, height }], footprint }) => {
-      const logSize =
-        (1 - lengthBias) * Math.log(footprint) + 2 * lengthBias * Math.log(Math.max(width, height));
-      return Math.exp(rewardPower * logSize) * (1 + rewardNoise * (random.fraction() - 0.5));
-    });
-    const scale =
-      (reward * this.#footprint) /
-      this.#pieces.reduce((sum, { count }, piece) => sum + count * weights[piece], 0);
-    for (const piece of [...weights.keys()].sort((a, b) => weights[b] - weights[a])) {
-      kernel.rankPiece(piece, scale * weights[piece]);
-    }
+  #rankPieces(kernel: Kernel, parameters: Parameters, random: Random): void {
+    const meanReward = (parameters.reward * this.#footprint) / this.#count;
+    const rewards = rewardShares(this.#pieces, parameters).map(
+      (share) => meanReward * share * (1 + parameters.rewardNoise * (random.fraction() - 0.5)),
+    );
+    for (const piece of [...rewards.keys()].sort((a, b) => rewards[b] - rewards[a]))
+      kernel.rankPiece(piece, rewards[piece]);
   }
 }

@@ -5,7 +5,7 @@ import { Beam, FLAT_FLOOR, MAX_SIDE, type BeamResult, type BeamRun } from './bea
 import { Bulk, needsBulk, reserveOf } from './bulk.ts';
 import type { Container } from './containers.ts';
 import { BULK_WORK_PER_PIECE } from './parameters.ts';
-import { pieceFootprint, piecesOf, type Piece } from './pieces.ts';
+import { pieceFootprint, piecesOf, untranspose, type Piece } from './pieces.ts';
 
 /** Rounds pieces up to a coarser step. A side that spans the whole of a fixed container still fits it. */
 function coarsen(pieces: readonly Piece[], scale: number, fixed: Size): Piece[] {
@@ -24,6 +24,7 @@ function coarsen(pieces: readonly Piece[], scale: number, fixed: Size): Piece[] 
 export class ContainerFiller {
   readonly #exactPieces: readonly Piece[];
   readonly #fixedSides: Size;
+  readonly #transposed: boolean;
   #scale = 1;
   #pieces: readonly Piece[];
   #beam: Beam | undefined;
@@ -35,6 +36,7 @@ export class ContainerFiller {
       'width' in target ? target.width : Infinity,
       'height' in target ? target.height : Infinity,
     ];
+    this.#transposed = transposed;
     this.#fixedSides = transposed ? { width: height, height: width } : { width, height };
     this.#pieces = this.#exactPieces = piecesOf(problem, transposed);
   }
@@ -45,11 +47,11 @@ export class ContainerFiller {
     const result = needsBulk(this.#pieces)
       ? this.#fillOverBulk({ ...run, container }, context)
       : (this.#beam ??= new Beam(this.#pieces)).run({ ...run, container, skyline: FLAT_FLOOR }, context);
-    if (scale === 1) return result;
-    return {
-      ...result,
-      placed: result.placed?.map((one) => ({ ...one, x: one.x * scale, y: one.y * scale })),
-    };
+    const placed =
+      scale === 1
+        ? result.placed
+        : result.placed?.map((one) => ({ ...one, x: one.x * scale, y: one.y * scale }));
+    return { ...result, placed: placed && untranspose(placed, this.#transposed) };
   }
 
   #rescale(container: Container): Container {

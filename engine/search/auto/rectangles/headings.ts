@@ -9,7 +9,6 @@ import {
   SHARE_SUMMED_FROM_SIDES,
   TRIES_NEAR_PARENT,
 } from './parameters.ts';
-import { isSymmetric, piecesOf } from './pieces.ts';
 
 /** Draws the width and the sweep direction of new trials. */
 export class Headings {
@@ -18,11 +17,11 @@ export class Headings {
   readonly #random: Random;
   readonly #isSymmetric: boolean;
 
-  constructor(problem: Problem, containers: Containers, random: Random) {
+  constructor(problem: Problem, containers: Containers, isSymmetric: boolean, random: Random) {
     this.#problem = problem;
     this.#containers = containers;
     this.#random = random;
-    this.#isSymmetric = isSymmetric(piecesOf(problem, false));
+    this.#isSymmetric = isSymmetric;
   }
 
   /** A heading that could beat `best`, near the parent's if there is one. */

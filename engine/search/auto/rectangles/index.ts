@@ -2,25 +2,31 @@ import type { Rank } from '../../../objective/rank.ts';
 import { itemCount } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { PlanContext, Planner, Search } from '../../search.ts';
+import type { Random } from '../../toolkit/random.ts';
+import { statesKept } from './beam.ts';
+import { ContainerFiller } from './container-filler.ts';
 import { Examiner, type Answer, type Question } from './exact/examiner.ts';
 import { Proof } from './exact/proof.ts';
 import { firstPacking } from './first-packing.ts';
 import {
+  drawParameters,
   MAX_PIECES_PROVEN,
-  MAX_TRIALS_PER_TASK,
+  MIN_STEADY_PIECES,
   PROOF_TASKS_PER_BEAM_TASK,
   TASKS_BEFORE_PROOF,
-  WORK_PER_TASK,
+  type Parameters,
 } from './parameters.ts';
+import { isSymmetric, piecesOf, sizesOf } from './pieces.ts';
 import { WidthSchedule } from './width-schedule.ts';
 import { TrialRunner, type Trial, type TrialResult } from './trial.ts';
 
-type Task = { readonly trials: Trial[]; readonly best: Rank } | { readonly questions: Question[] };
+type Task =
+  { readonly trials: Trial<Parameters>[]; readonly best: Rank } | { readonly questions: Question[] };
 type Outcome = { readonly results: (TrialResult | undefined)[] } | { readonly answers: Answer[] };
 
 class RectanglePlanner implements Planner<Task, Outcome> {
   readonly #context: PlanContext;
-  readonly #schedule: WidthSchedule;
+  readonly #schedule: WidthSchedule<Parameters>;
   readonly #proof: Proof | undefined;
   #planned = 0;
   #learnt = 0;
@@ -28,7 +34,12 @@ class RectanglePlanner implements Planner<Task, Outcome> {
   constructor(problem: Problem, context: PlanContext) {
     context.offer(firstPacking(problem));
     this.#context = context;
-    this.#schedule = new WidthSchedule(problem, context.random);
+    const pieces = piecesOf(problem, false);
+    const sizes = sizesOf(pieces);
+    const draw = (random: Random): Parameters => drawParameters(random, sizes);
+    const isSteady = itemCount(problem) >= MIN_STEADY_PIECES && !sizes.hasHugeParts;
+    const traits = { draw, statesKept, isSteady, isSymmetric: isSymmetric(pieces) };
+    this.#schedule = new WidthSchedule(problem, traits, context.random);
     if (itemCount(problem) <= MAX_PIECES_PROVEN) this.#proof = new Proof(problem);
   }
 
@@ -41,10 +52,8 @@ class RectanglePlanner implements Planner<Task, Outcome> {
   learn(task: Task, outcome: Outcome): void {
     this.#learnt++;
     if ('questions' in task && 'answers' in outcome) this.#proof?.learn(task.questions, outcome.answers);
-    if (!('trials' in task && 'results' in outcome)) return;
-    this.#schedule.aimAt(this.#best);
-    for (const [index, result] of outcome.results.entries())
-      if (result) this.#schedule.learn(task.trials[index], result);
+    if ('trials' in task && 'results' in outcome)
+      this.#schedule.learn(this.#best, task.trials, outcome.results);
   }
 
   isProven(): boolean {
@@ -61,15 +70,7 @@ class RectanglePlanner implements Planner<Task, Outcome> {
   }
 
   #trials(): Task | undefined {
-    const schedule = this.#schedule;
-    schedule.aimAt(this.#best);
-    const trials: Trial[] = [];
-    for (let work = 0; work < WORK_PER_TASK && trials.length < MAX_TRIALS_PER_TASK;) {
-      const trial = schedule.next();
-      if (!trial) break;
-      trials.push(trial);
-      work += schedule.expectedWork(trial.rung);
-    }
+    const trials = this.#schedule.next(this.#best);
     return trials.length > 0 ? { trials, best: this.#best } : undefined;
   }
 }
@@ -78,7 +79,7 @@ class RectanglePlanner implements Planner<Task, Outcome> {
 export const search: Search<Task, Outcome> = {
   plan: (problem, context) => new RectanglePlanner(problem, context),
   solver(problem) {
-    const runner = new TrialRunner(problem);
+    const runner = new TrialRunner(problem, (transposed) => new ContainerFiller(problem, transposed));
     let examiner: Examiner | undefined;
     return {
       solve: (task, context) =>

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { kernelLoader } from '../../toolkit/kernel-loader.ts';
 
 /** What ./assembly exports, in the order of use. */
 export interface Kernel {
@@ -20,13 +20,16 @@ export interface Kernel {
   /** The level stretches of the starting skyline, from the left. */
   addLedge(x: number, y: number): void;
   allowWaste(slack: number, isPartial: boolean): void;
-  steer(foresight: number, narrowestFirst: boolean): void;
+  steer(foresight: number, nearlyEqual: number): void;
+  /** The valley with the least sum under these weights is filled next. */
+  orderValleys(byWidth: number, byX: number, byY: number, byDepth: number): void;
   reserveStates(beam: number): void;
   begin(width: number, height: number): void;
 
   // For each level.
-  weighSteps(cost: number, leastShare: number, nearlyLevel: number): void;
-  weighGivingUp(cost: number): void;
+  weighSteps(cost: number, leastShare: number, nearlyLevel: number, meanSide: number): void;
+  weighRisks(stepHeight: number, headroom: number, givingUp: number): void;
+  weighRewards(scale: number): void;
   /** Places one more piece, and returns how many states are alive. */
   advance(piecesLeft: number, kept: number): number;
   /** For debugging: what lay under the starting skyline, as the last state of the level accounts for it. */
@@ -44,11 +47,7 @@ export interface Kernel {
   yAt(step: number): number;
 }
 
-/** Node has this global, but only the DOM's library declares it. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernel };
-};
+const instantiate = kernelLoader<Kernel>(new URL('./kernel.wasm', import.meta.url));
 
 /** One for each direction of sweep. The kernel frees no memory but by clearing all of it. */
 const MAX_SETS = 2;
@@ -59,15 +58,9 @@ const handles = new Map<object, number>();
 /**
  * The thread's one kernel, turned to the pieces of `owner`. If it does not hold them, `load` adds them and returns
  * their handle. An instance for each owner would be simpler, but under Electron a process can have only about 120.
- *
- * The kernel must import nothing. Threads share V8's wrappers for calls from WebAssembly to JavaScript, and Node 24
- * can free one twice as threads come and go, which aborts the process.
  */
 export function kernelFor(owner: object, load: (kernel: Kernel) => number): Kernel {
-  // The build puts the binary beside this module, both in the source and in the bundle.
-  kernel ??= new WebAssembly.Instance(
-    new WebAssembly.Module(readFileSync(new URL('./kernel.wasm', import.meta.url))),
-  ).exports;
+  kernel ??= instantiate();
   if (!handles.has(owner) && handles.size === MAX_SETS) {
     kernel.clear();
     handles.clear();

@@ -1,7 +1,8 @@
 import type { Random } from '../../toolkit/random.ts';
+import type { RewardParameters } from '../../toolkit/rewards.ts';
 
 /** How one run weighs its choices. No setting suits every job, so runs draw them and the good ones are kept. */
-export interface Parameters {
+export interface Parameters extends RewardParameters {
   /** What a step in the skyline costs, in mean part areas. */
   readonly stepCost: number;
   /** A step lower than this many mean sides is nearly level, and costs less. */
@@ -10,42 +11,97 @@ export interface Parameters {
   readonly leastStepShare: number;
   /** The share of the cost that fades as the parts run out. */
   readonly stepFading: number;
-  /** The mean reward for being rid of a part, in mean part areas. */
-  readonly reward: number;
-  /** The reward grows with this power of a part's size. */
-  readonly rewardPower: number;
-  /** How far that size is the long side squared rather than the area. */
-  readonly lengthBias: number;
+  /** What a step as high as a mean side costs on top of that, in step costs. */
+  readonly stepHeightCost: number;
+  /** What it costs to leave a headroom that none of the parts left tops off, in step costs. */
+  readonly headroomCost: number;
   readonly rewardNoise: number;
   /** The weight of waste that is certain to come, against waste already made. */
   readonly foresight: number;
   /** A gap may be given up although something fits it, for up to this many step costs. */
   readonly giveUpCost: number;
-  /** Filling the narrowest valley first, rather than the lowest, exposes waste sooner. */
-  readonly narrowestFirst: boolean;
+  /** The narrowest valley goes first, since that exposes waste soonest, unless this is set. */
+  readonly lowestFirst: boolean;
+  /** How far a valley's place and depth count against its width. High ones first leave a compact space for the end. */
+  readonly highFirst: number;
+  readonly leftFirst: number;
+  readonly deepFirst: number;
 }
 
-const SHARE_INHERITED = 0.75;
+/** A part is huge if it has this many times the mean area. */
+export const HUGE_PART = 30;
+/** Puzzles too need their large parts placed early. */
+const SHARE_LARGE_FIRST = 0.15;
 
-export function drawParameters(random: Random): Parameters {
+/** With more different sides than this, parts match more closely, and all that is weighed against waste shrinks. */
+const FINE_SIDES = { from: 60, to: 1200, power: 0.35 };
+
+/** What the ranges of the parameters depend on. */
+export interface Sizes {
+  readonly hasHugeParts: boolean;
+  readonly distinctSides: number;
+}
+
+const ORDINARY: Sizes = { hasHugeParts: false, distinctSides: FINE_SIDES.from };
+
+export function drawParameters(
+  random: Random,
+  { hasHugeParts, distinctSides }: Sizes = ORDINARY,
+): Parameters {
+  if (hasHugeParts) {
+    // A step between huge parts matters more than the mean part's area suggests.
+    const stepCost = random.logBetween(0.03, 1);
+    return {
+      ...drawLargeFirst(random),
+      stepCost,
+      giveUpCost: random.between(0, 0.1) / stepCost,
+      highFirst: random.between(0, 0.5),
+    };
+  }
+  if (random.fraction() < SHARE_LARGE_FIRST) return drawLargeFirst(random);
+  const sides = Math.min(Math.max(distinctSides, FINE_SIDES.from), FINE_SIDES.to);
+  const scale = Math.exp(FINE_SIDES.power * Math.log(FINE_SIDES.from / sides));
+  return {
+    stepCost: scale * random.logBetween(0.019, 0.05),
+    nearlyLevel: scale * random.logBetween(0.028, 0.1),
+    leastStepShare: scale * random.between(0, 0.6),
+    stepFading: random.between(0.3, 0.8),
+    stepHeightCost: random.between(0, 0.15),
+    headroomCost: random.between(0.2, 1.4),
+    reward: scale * random.logBetween(0.025, 0.07),
+    rewardPower: random.between(0.35, 0.8),
+    lengthBias: random.between(0, 0.2),
+    rewardGrowth: random.between(0.75, 1.15),
+    rewardNoise: random.between(0, 0.1),
+    foresight: random.between(0.7, 1.2),
+    giveUpCost: random.between(1.5, 4),
+    lowestFirst: false,
+    highFirst: scale * random.between(0, 0.6),
+    leftFirst: scale * random.between(-0.3, 0.3),
+    deepFirst: random.between(-0.1, 0.7),
+  };
+}
+
+function drawLargeFirst(random: Random): Parameters {
   return {
     stepCost: random.logBetween(0.015, 0.12),
     nearlyLevel: random.logBetween(0.03, 0.2),
     leastStepShare: random.between(0.2, 0.8),
     stepFading: random.between(0.3, 1),
+    stepHeightCost: 0,
+    headroomCost: 0,
     reward: random.logBetween(0.01, 0.09),
-    rewardPower: random.between(0.6, 1.2),
+    rewardPower: random.between(0.7, 1.3),
     lengthBias: random.between(0, 0.6),
+    rewardGrowth: 0,
     rewardNoise: random.between(0, 0.3),
     foresight: random.between(0.9, 2),
     giveUpCost: random.between(0, 2.5),
-    narrowestFirst: random.fraction() < 0.75,
+    lowestFirst: random.fraction() < 0.25,
+    highFirst: 0,
+    leftFirst: 0,
+    deepFirst: 0,
   };
-}
-
-export function varyParameters(parameters: Parameters, random: Random): Parameters {
-  const inherited = Object.entries(parameters).filter(() => random.fraction() < SHARE_INHERITED);
-  return { ...drawParameters(random), ...Object.fromEntries(inherited) };
 }
 
 // The planner
@@ -68,13 +124,18 @@ export const RUNS_PER_ELITE = 8;
 export const RUNS_TO_TRUST = { first: 30, later: 8 };
 export const PARENT_RUNGS = 3;
 export const SHARE_FROM_PARENTS = 0.7;
+export const SHARE_INHERITED = 0.75;
 /** Slack lost since a trial ran counts this many times as much as area that it left out. */
 export const LOST_SLACK_WEIGHT = 3;
 export const GUESSED_WORK_PER_PIECE = 400;
 export const MIN_BEAM = 10;
 export const BEAM_GROWTH = 4;
 /** After a success, the next container asks for this share of the way to the bound. Wide beams are near their limit. */
-export const AMBITION = { narrow: 0.25, wide: 0.05 };
+export const AMBITION = { narrow: 0.25, wide: 0.08 };
+/** With this many parts, luck evens out within a run, and a wider beam gains more than further tries. */
+export const MIN_STEADY_PIECES = 100;
+/** Each rung then gets this many times the work of the one below, and its first trial asks for more at once. */
+export const STEADY = { workGrowth: 1.8, firstAmbition: 0.25, fromRung: 2 };
 
 // Widths of new trials
 export const SHARE_KEEPING_WIDTH = 0.15;
@@ -85,6 +146,8 @@ export const TRIES_NEAR_PARENT = 20;
 export const MAX_HEADING_TRIES = 2000;
 
 // The beam
+/** A part tops a column off if it is too low by at most this many mean sides. */
+export const NEARLY_EQUAL = 0.017;
 /** Choices are plentiful until the last pieces, so only those get the full beam. */
 export const ENDGAME_PIECES = 30;
 export const TAPER = 0.7;

@@ -1,6 +1,7 @@
 import type { Size } from '../../../model/orientation.ts';
 import type { PlacedItem, Problem } from '../../../problem/problem.ts';
 import { PoseTable } from '../../toolkit/pose-table.ts';
+import { HUGE_PART, type Sizes } from './parameters.ts';
 
 /** An item as the skyline sees it. */
 export interface Piece {
@@ -56,6 +57,13 @@ export function pieceCount(pieces: readonly Piece[]): number {
 
 export function pieceFootprint(pieces: readonly Piece[]): number {
   return pieces.reduce((sum, { count, footprint }) => sum + count * footprint, 0);
+}
+
+export function sizesOf(pieces: readonly Piece[]): Sizes {
+  const huge = (HUGE_PART * pieceFootprint(pieces)) / pieceCount(pieces);
+  const sides = new Set<number>();
+  for (const { sizes } of pieces) sides.add(sizes[0].width).add(sizes[0].height);
+  return { hasHugeParts: pieces.some(({ footprint }) => footprint >= huge), distinctSides: sides.size };
 }
 
 /** Whether swapping x and y changes nothing, because every piece may turn. */

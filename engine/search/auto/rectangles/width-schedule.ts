@@ -4,10 +4,8 @@ import type { Problem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
 import { Containers } from './containers.ts';
 import { Headings } from './headings.ts';
-import { statesKept } from './beam.ts';
 import {
   BEAM_GROWTH,
-  drawParameters,
   GUESSED_WORK_PER_PIECE,
   LOST_SLACK_WEIGHT,
   MAX_ELITE,
@@ -17,32 +15,45 @@ import {
   RUNS_PER_ELITE,
   RUNS_TO_TRUST,
   SHARE_FROM_PARENTS,
-  varyParameters,
+  SHARE_INHERITED,
+  WORK_PER_TASK,
+  MAX_TRIALS_PER_TASK,
+  STEADY,
 } from './parameters.ts';
 import { beamOnRung, type Trial, type TrialResult } from './trial.ts';
 
-interface Entry {
-  readonly trial: Trial;
+/** What the schedule must know of the beam that it runs. */
+export interface BeamTraits<Parameters> {
+  readonly draw: (random: Random) => Parameters;
+  readonly statesKept: (beam: number, piecesLeft: number) => number;
+  /** Whether a container and its transpose are as good as each other. */
+  readonly isSymmetric: boolean;
+  /** Whether runs of one beam end much alike. */
+  readonly isSteady: boolean;
+}
+
+interface Entry<Parameters> {
+  readonly trial: Trial<Parameters>;
   readonly result: TrialResult;
   /** How far it would fall short of the present best. */
   distance: number;
 }
 
-interface Rung {
+interface Rung<Parameters> {
   /** Both nearest first. */
-  readonly waiting: Entry[];
-  readonly elite: Entry[];
+  readonly waiting: Entry<Parameters>[];
+  readonly elite: Entry<Parameters>[];
   planned: number;
   runs: number;
   work: number;
 }
 
-function insert(list: Entry[], entry: Entry, most: number): void {
+function insert<Parameters>(list: Entry<Parameters>[], entry: Entry<Parameters>, most: number): void {
   list.splice(list.findLastIndex(({ distance }) => distance < entry.distance) + 1, 0, entry);
   list.length = Math.min(list.length, most);
 }
 
-function rungCount(pieces: number): number {
+function rungCount(pieces: number, { statesKept }: BeamTraits<unknown>): number {
   let statesPerBeam = 0;
   const wide = beamOnRung(8);
   for (let left = 1; left <= pieces; left++) statesPerBeam += statesKept(wide, left) / wide;
@@ -53,22 +64,24 @@ function rungCount(pieces: number): number {
 
 /**
  * Successive halving. Many widths and parameters get a narrow beam; those that came nearest climb to a wider
- * one, and every rung gets about the same work. New trials are mostly variations on the higher rungs' best.
+ * one, and every rung gets at least as much work as the one below. New trials are mostly variations on the higher rungs' best.
  */
-export class WidthSchedule {
+export class WidthSchedule<Parameters extends object> {
+  readonly #traits: BeamTraits<Parameters>;
   readonly #containers: Containers;
   readonly #headings: Headings;
   readonly #random: Random;
   readonly #pieces: number;
-  readonly #rungs: Rung[];
+  readonly #rungs: Rung<Parameters>[];
   #best: Rank = [];
 
-  constructor(problem: Problem, random: Random) {
+  constructor(problem: Problem, traits: BeamTraits<Parameters>, random: Random) {
+    this.#traits = traits;
     this.#containers = new Containers(problem);
-    this.#headings = new Headings(problem, this.#containers, random);
+    this.#headings = new Headings(problem, this.#containers, traits.isSymmetric, random);
     this.#random = random;
     this.#pieces = itemCount(problem);
-    this.#rungs = Array.from({ length: rungCount(this.#pieces) }, () => ({
+    this.#rungs = Array.from({ length: rungCount(this.#pieces, traits) }, () => ({
       waiting: [],
       elite: [],
       planned: 0,
@@ -77,7 +90,7 @@ export class WidthSchedule {
     }));
   }
 
-  aimAt(best: Rank): void {
+  #aimAt(best: Rank): void {
     if (best === this.#best) return;
     this.#best = best;
     for (const list of this.#rungs.flatMap(({ waiting, elite }) => [waiting, elite])) {
@@ -86,19 +99,36 @@ export class WidthSchedule {
     }
   }
 
-  expectedWork(rung: number): number {
+  #expectedWork(rung: number): number {
     const { runs, work } = this.#rungs[rung];
     if (runs > 0) return work / runs;
-    return rung > 0 ? BEAM_GROWTH * this.expectedWork(rung - 1) : GUESSED_WORK_PER_PIECE * this.#pieces;
+    return rung > 0 ? BEAM_GROWTH * this.#expectedWork(rung - 1) : GUESSED_WORK_PER_PIECE * this.#pieces;
   }
 
-  next(): Trial | undefined {
-    const trial = this.#promotion() ?? this.#newcomer();
-    if (trial) this.#rungs[trial.rung].planned++;
-    return trial;
+  /** One task's worth of trials that could beat `best`; none if no container can. */
+  next(best: Rank): Trial<Parameters>[] {
+    this.#aimAt(best);
+    const trials: Trial<Parameters>[] = [];
+    for (let work = 0; work < WORK_PER_TASK && trials.length < MAX_TRIALS_PER_TASK;) {
+      const trial = this.#promotion() ?? this.#newcomer();
+      if (!trial) break;
+      this.#rungs[trial.rung].planned++;
+      trials.push(trial);
+      work += this.#expectedWork(trial.rung);
+    }
+    return trials;
   }
 
-  learn(trial: Trial, result: TrialResult): void {
+  learn(
+    best: Rank,
+    trials: readonly Trial<Parameters>[],
+    results: readonly (TrialResult | undefined)[],
+  ): void {
+    this.#aimAt(best);
+    for (const [index, result] of results.entries()) if (result) this.#record(trials[index], result);
+  }
+
+  #record(trial: Trial<Parameters>, result: TrialResult): void {
     const rung = this.#rungs[trial.rung];
     rung.runs++;
     rung.work += result.work;
@@ -107,25 +137,28 @@ export class WidthSchedule {
     insert(rung.elite, entry, Math.min(MAX_ELITE, 1 + Math.floor(rung.runs / RUNS_PER_ELITE)));
   }
 
-  #distanceOf(trial: Trial, { missing, slack }: TrialResult): number {
+  #distanceOf(trial: Trial<Parameters>, { missing, slack }: TrialResult): number {
     const container = this.#containers.toBeat(this.#best, trial, 0);
     return container ? missing + LOST_SLACK_WEIGHT * (slack - container.slack) : Infinity;
   }
 
-  #promotion(): Trial | undefined {
+  #promotion(): Trial<Parameters> | undefined {
+    const { isSteady } = this.#traits;
+    const growth = isSteady ? STEADY.workGrowth : 1;
     for (let rung = this.#rungs.length - 1; rung > 0; rung--) {
       const below = this.#rungs[rung - 1];
       const climbers = this.#rungs[rung].planned + 1;
       const isDue =
         2 * climbers <= below.runs &&
-        climbers * this.expectedWork(rung) <= below.planned * this.expectedWork(rung - 1);
+        climbers * this.#expectedWork(rung) <= growth * below.planned * this.#expectedWork(rung - 1);
       const entry = isDue && below.waiting[0]?.distance < Infinity && below.waiting.shift();
-      if (entry) return { ...entry.trial, rung };
+      const ambition = isSteady && rung >= STEADY.fromRung ? STEADY.firstAmbition / climbers : 0;
+      if (entry) return { ...entry.trial, rung, ambition };
     }
     return undefined;
   }
 
-  #newcomer(): Trial | undefined {
+  #newcomer(): Trial<Parameters> | undefined {
     const random = this.#random;
     const trusted = this.#rungs.filter(
       ({ runs }, rung) => runs >= RUNS_TO_TRUST[rung === 0 ? 'first' : 'later'],
@@ -134,7 +167,10 @@ export class WidthSchedule {
     const parent = hasParent ? random.pick(random.pick(trusted.slice(-PARENT_RUNGS)).elite).trial : undefined;
     const heading = this.#headings.draw(this.#best, parent);
     if (!heading) return undefined;
-    const parameters = parent ? varyParameters(parent.parameters, random) : drawParameters(random);
-    return { transposed: heading.transposed, width: heading.width, parameters, rung: 0 };
+    const inherited = Object.entries(parent?.parameters ?? {}).filter(
+      () => random.fraction() < SHARE_INHERITED,
+    );
+    const parameters = { ...this.#traits.draw(random), ...Object.fromEntries(inherited) };
+    return { transposed: heading.transposed, width: heading.width, parameters, rung: 0, ambition: 0 };
   }
 }

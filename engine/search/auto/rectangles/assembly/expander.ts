@@ -1,7 +1,7 @@
-import { Ints, LANES, scatter, Singles, storeLanes } from './arrays';
+import { Ints, LANES, scatter, Singles, storeLanes } from '../../../toolkit/assembly/arrays';
 import { Frontier } from './frontier';
 import { ShapeTable } from './shape-table';
-import { Shortlist } from './shortlist';
+import { Shortlist } from '../../../toolkit/assembly/shortlist';
 import { SideSums } from './side-sums';
 import { AVAILABLE, PLACED_HASH, REWARD, SEGMENTS, SUM_COUNT, WASTE } from './state';
 import { StepCost } from './step-cost';
@@ -21,17 +21,19 @@ export class Expander {
   work: i64 = 0;
   /* Set for each run. */
   slack: f64 = 0;
-  narrowestFirst: bool = false;
+  /** A shape tops a column off if it is lower than the headroom by at most this. */
+  nearlyEqual: i32 = 0;
   isPartial: bool = false;
   /* Set for each level. */
   giveUpCost: f64 = 0;
+  headroomCost: f32 = 0;
   piecesLeft: i32 = 0;
   readonly steps: StepCost = new StepCost();
   readonly sums: SideSums;
   readonly shortlist: Shortlist = new Shortlist();
   readonly valley: Valley = new Valley();
   private readonly shapes: ShapeTable;
-  private readonly survey: Survey = new Survey();
+  readonly survey: Survey = new Survey();
   private readonly laneScores: Singles = new StaticArray<f32>(LANES);
 
   constructor(shapes: ShapeTable, sums: SideSums) {
@@ -51,7 +53,7 @@ export class Expander {
     const skyline = at + this.shapes.skylineAt;
     const segments = states[at + SEGMENTS];
     this.work += 8 + 2 * segments;
-    survey.outline(states, skyline, segments, this.steps, this.narrowestFirst);
+    survey.outline(states, skyline, segments, this.steps);
     if (survey.valley == 0 || (!this.isPartial && this.shutsOutLargest(states, at))) return NO_STATE;
 
     const ceiling = states[skyline + 1];
@@ -116,16 +118,16 @@ export class Expander {
     const byHeight = shapes.byHeight;
     const states = frontier.states;
     const at = frontier.starts[state];
-    valley.measure(states, at + shapes.skylineAt, this.survey, sums, steps);
+    valley.measure(states, at + shapes.skylineAt, this.survey, sums, steps, byHeight.longest);
 
     // Single precision holds only what a move adds to `base`.
     const totals = state * SUM_COUNT;
     const base =
       frontier.sums[totals + WASTE] -
-      frontier.sums[totals + REWARD] +
+      valley.rewardScale * frontier.sums[totals + REWARD] +
       (this.survey.roughness - valley.nearStep);
     const bestFilling = valley.bestFilling;
-    const bestLevelling = bestFilling + valley.farStep + steps.of(byHeight.shortest);
+    const bestLevelling = bestFilling + valley.farStep + steps.of(byHeight.shortest, byWidth.longest);
     const bestOrdinary = bestLevelling + steps.full;
     const parentHash = this.survey.profile + states[at + PLACED_HASH];
 
@@ -152,7 +154,7 @@ export class Expander {
         filling | levelWithFar | (heightMasks[upToNear + word] & ~heightMasks[belowNear + word]);
       while (candidates != 0) {
         const bar = (shortlist.bar - base) as f32;
-        const reach = bar + shapes.reward[word * 32 + ctz(candidates)];
+        const reach = bar + valley.rewardScale * shapes.reward[word * 32 + ctz(candidates)];
         if (bestFilling >= reach) return;
         candidates &= select(-1, select(special, filling, bestLevelling < reach), bestOrdinary < reach);
         if (candidates == 0) break;
@@ -171,19 +173,38 @@ export class Expander {
         );
         lanes &= valley.affordable & i32x4.bitmask(f32x4.lt(scores, f32x4.splat(bar)));
         storeLanes(this.laneScores, 0, scores);
-        for (; lanes != 0; lanes &= lanes - 1) this.offer(state, first, ctz(lanes), base, parentHash);
+        for (; lanes != 0; lanes &= lanes - 1)
+          this.offer(frontier, state, first, ctz(lanes), base, parentHash);
       }
     }
   }
 
+  /** The table of sums takes no account of which shapes are used up, so this counts those that would top a column off. */
+  @inline
+  private costOfHeadroom(frontier: Frontier, state: i32, headroom: i32): f32 {
+    const byHeight = this.shapes.byHeight;
+    if (headroom < byHeight.shortest || headroom - (byHeight.longest >> 1) >= 2 * byHeight.shortest) return 0;
+    const available = frontier.starts[state] + AVAILABLE;
+    const low = byHeight.upTo(headroom);
+    const tooLow = byHeight.upTo(headroom - this.nearlyEqual - 1);
+    let choices = 1;
+    for (let word = 0; word < this.shapes.words; word++)
+      choices += popcnt(
+        frontier.states[available + word] & byHeight.masks[low + word] & ~byHeight.masks[tooLow + word],
+      );
+    return this.headroomCost / (choices as f32);
+  }
+
   /** Lists the move of one of the four shapes that were scored last, unless an earlier one has lowered the bar. */
   @inline
-  private offer(state: i32, first: i32, lane: i32, base: f64, parentHash: i32): void {
-    const score = base + this.laneScores[lane];
+  private offer(frontier: Frontier, state: i32, first: i32, lane: i32, base: f64, parentHash: i32): void {
+    let score = base + this.laneScores[lane];
     if (score >= this.shortlist.bar) return;
     const shapes = this.shapes;
     const valley = this.valley;
     const shape = first + lane;
+    score += this.costOfHeadroom(frontier, state, valley.headroom - shapes.height[shape]);
+    if (score >= this.shortlist.bar) return;
     const profileChange =
       shapes.width[shape] * (scatter(valley.floor + shapes.height[shape]) - scatter(valley.floor));
     const spot = ((valley.atFarWall >> lane) & 1) == 0 ? valley.nearSpot : -valley.nearSpot;

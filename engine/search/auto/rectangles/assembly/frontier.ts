@@ -1,4 +1,4 @@
-import { copyInts, Doubles, grown, Ints, LANES } from './arrays';
+import { copyInts, Doubles, grown, Ints, LANES } from '../../../toolkit/assembly/arrays';
 import { ShapeTable } from './shape-table';
 import {
   AVAILABLE,
@@ -11,7 +11,7 @@ import {
   WASTE,
   WORTH,
 } from './state';
-import { NO_STEP, Trail } from './trail';
+import { NO_STEP, Trail } from '../../../toolkit/assembly/trail';
 
 /** The states of one level, end to end in one array; state.ts has their layout. */
 export class Frontier {
@@ -84,7 +84,7 @@ export class Frontier {
   }
 
   /** Appends a parent's state with one more shape, at the left end of segment `spot` or the right end of −`spot`. */
-  extend(parents: Frontier, parent: i32, shape: i32, spot: i32, trail: Trail): i32 {
+  extend(parents: Frontier, parent: i32, shape: i32, spot: i32, trail: Trail<i32>): i32 {
     const shapes = this.shapes;
     const source = parents.states;
     const at = parents.starts[parent];

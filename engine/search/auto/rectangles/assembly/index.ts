@@ -3,10 +3,10 @@ import { Expander } from './expander';
 import { Frontier } from './frontier';
 import { unaccountedArea } from './rebuild';
 import { Piece, ShapeTable } from './shape-table';
-import { PARENT, SHAPE, SPOT } from './shortlist';
+import { PARENT, SHAPE, SPOT } from '../../../toolkit/assembly/shortlist';
 import { SideSums } from './side-sums';
 import { LAST_STEP, SUM_COUNT, WORTH } from './state';
-import { NO_STEP, PREVIOUS, STEP_SHAPE, STEP_X, STEP_Y, Trail } from './trail';
+import { NO_STEP, PREVIOUS, STEP_SHAPE, STEP_X, STEP_Y, Trail } from '../../../toolkit/assembly/trail';
 
 /** What the runs on one set of pieces share. */
 class PieceSet {
@@ -25,7 +25,7 @@ class PieceSet {
 
 let pieces!: Piece[];
 let skyline = new Array<i32>();
-let trail = new Trail();
+let trail = new Trail<i32>();
 let shapes!: ShapeTable;
 let expander!: Expander;
 let current!: Frontier;
@@ -36,7 +36,7 @@ let bestStep = NO_STEP;
 export function clear(): void {
   heap.reset();
   skyline = new Array<i32>();
-  trail = new Trail();
+  trail = new Trail<i32>();
 }
 
 export function beginSet(): void {
@@ -83,9 +83,17 @@ export function allowWaste(slack: f64, isPartial: bool): void {
   expander.isPartial = isPartial;
 }
 
-export function steer(foresight: f32, narrowestFirst: bool): void {
+export function steer(foresight: f32, nearlyEqual: i32): void {
   expander.valley.foresight = foresight;
-  expander.narrowestFirst = narrowestFirst;
+  expander.nearlyEqual = nearlyEqual;
+}
+
+export function orderValleys(byWidth: f32, byX: f32, byY: f32, byDepth: f32): void {
+  const survey = expander.survey;
+  survey.byWidth = byWidth;
+  survey.byX = byX;
+  survey.byY = byY;
+  survey.byDepth = byDepth;
 }
 
 export function reserveStates(beam: i32): void {
@@ -102,12 +110,18 @@ export function begin(width: i32, height: i32): void {
   bestStep = NO_STEP;
 }
 
-export function weighSteps(cost: f32, leastShare: f32, nearlyLevel: i32): void {
-  expander.steps.set(cost, leastShare, nearlyLevel);
+export function weighSteps(cost: f32, leastShare: f32, nearlyLevel: i32, meanSide: f32): void {
+  expander.steps.set(cost, leastShare, nearlyLevel, meanSide);
 }
 
-export function weighGivingUp(cost: f64): void {
-  expander.giveUpCost = cost;
+export function weighRisks(stepHeight: f32, headroom: f32, givingUp: f64): void {
+  expander.steps.perHeight = stepHeight;
+  expander.headroomCost = headroom;
+  expander.giveUpCost = givingUp;
+}
+
+export function weighRewards(scale: f32): void {
+  expander.valley.rewardScale = scale;
 }
 
 export function advance(piecesLeft: i32, kept: i32): i32 {

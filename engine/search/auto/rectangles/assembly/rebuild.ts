@@ -1,7 +1,7 @@
 import { Frontier } from './frontier';
 import { ShapeTable } from './shape-table';
 import { LAST_STEP, PLACED_HASH, SEGMENTS, SUM_COUNT, WASTE } from './state';
-import { NO_STEP, PREVIOUS, STEP_SHAPE, Trail } from './trail';
+import { NO_STEP, PREVIOUS, STEP_SHAPE, Trail } from '../../../toolkit/assembly/trail';
 
 function areaUnder(frontier: Frontier, state: i32, shapes: ShapeTable): f64 {
   const states = frontier.states;
@@ -16,7 +16,7 @@ function areaUnder(frontier: Frontier, state: i32, shapes: ShapeTable): f64 {
  * For debugging: the area under a state's skyline that neither its waste nor the parts on its trail account for.
  * NaN if its hash is not that of those parts.
  */
-export function unaccountedArea(frontier: Frontier, state: i32, shapes: ShapeTable, trail: Trail): f64 {
+export function unaccountedArea(frontier: Frontier, state: i32, shapes: ShapeTable, trail: Trail<i32>): f64 {
   const start = frontier.starts[state];
   let area = areaUnder(frontier, state, shapes) - frontier.sums[state * SUM_COUNT + WASTE];
   let hash = 0;

@@ -1,4 +1,4 @@
-import { Doubles, Ints, LANES, scatter, Singles } from './arrays';
+import { Doubles, Ints, LANES, scatter, Singles } from '../../../toolkit/assembly/arrays';
 import { SizeIndex } from './size-index';
 import { AVAILABLE } from './state';
 

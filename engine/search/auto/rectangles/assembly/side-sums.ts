@@ -1,4 +1,4 @@
-import { Ints, Singles } from './arrays';
+import { Ints, Singles } from '../../../toolkit/assembly/arrays';
 import { ShapeTable } from './shape-table';
 import { AVAILABLE, PLACED_HASH } from './state';
 
@@ -17,6 +17,9 @@ export class SideSums {
   /** The rows for the state last passed to `focus`: sums of widths, and of heights. */
   across: i32 = 0;
   up: i32 = 0;
+  /** From this length on, no column falls short. */
+  upFilledFrom: i32 = 0;
+  private allUpFilledFrom: i32 = 0;
   private readonly shapes: ShapeTable;
   private readonly shift: i32;
   /** Bucketed sums are a bucket off either way, which must not count as waste. */
@@ -51,6 +54,8 @@ export class SideSums {
     for (let bucket = 0; bucket < ALL_PIECES_REACH; bucket++) {
       this.table[bucket] = this.scan(0, bucket);
       this.table[ALL_PIECES_REACH + 1 + bucket] = this.scan(ALL_PIECES_WORDS, bucket);
+      if (this.table[ALL_PIECES_REACH + 1 + bucket] > 0)
+        this.allUpFilledFrom = min(((bucket + 1) as i64) << shift, i32.MAX_VALUE as i64) as i32;
     }
   }
 
@@ -62,6 +67,7 @@ export class SideSums {
   @inline
   focus(states: Ints, at: i32, piecesLeft: i32, longest: i32): void {
     this.hasFewPieces = piecesLeft <= FEW_PIECES;
+    this.upFilledFrom = select(i32.MAX_VALUE, this.allUpFilledFrom, this.hasFewPieces);
     this.across = 0;
     this.up = ALL_PIECES_REACH + 1;
     this.reach = ALL_PIECES_REACH;

@@ -1,4 +1,4 @@
-import { Ints } from './arrays';
+import { Ints } from '../../../toolkit/assembly/arrays';
 
 const MAX_DIRECT_LENGTH: i32 = 8192;
 
@@ -9,7 +9,7 @@ export class SizeIndex {
   readonly shortest: i32;
   private readonly distinct: Ints;
   private readonly words: i32;
-  private readonly longest: i32;
+  readonly longest: i32;
   private readonly shift: i32;
   /** The first row to consider, by the length's leading bits. */
   private readonly rowNear: Ints;

@@ -1,9 +1,14 @@
-import { Ints, scatter } from './arrays';
+import { Ints, scatter } from '../../../toolkit/assembly/arrays';
 import { SideSums } from './side-sums';
 import { StepCost } from './step-cost';
 
 /** Measurements of one skyline, whose near wall is at `skyline` in `states`. Reused from state to state. */
 export class Survey {
+  /* Set for each run: the valley with the least sum under these weights is filled next. */
+  byWidth: f32 = 1;
+  byX: f32 = 0;
+  byY: f32 = 0;
+  byDepth: f32 = 0;
   /** The segment to fill next, counted from 1; 0 when the skyline has reached the ceiling. */
   valley: i32 = 0;
   lowest: i32 = 0;
@@ -20,32 +25,41 @@ export class Survey {
   private openLeft: Ints = new StaticArray<i32>(64);
   private openFloor: Ints = new StaticArray<i32>(64);
 
-  outline(states: Ints, skyline: i32, segments: i32, steps: StepCost, narrowestFirst: bool): void {
+  outline(states: Ints, skyline: i32, segments: i32, steps: StepCost): void {
     const ceiling = states[skyline + 1];
     let valley = 0;
-    let valleyKey = i32.MAX_VALUE;
+    let valleyKey: f32 = Infinity;
     let lowest = ceiling;
     let highest = 0;
     let roughness: f32 = 0;
     let profile = 0;
     let before = ceiling;
+    let widthBefore = 0;
     for (let segment = 1, at = skyline + 2; segment <= segments; segment++, at += 2) {
+      const x = states[at];
       const y = states[at + 1];
-      const width = states[at + 2] - states[at];
+      const width = states[at + 2] - x;
+      const depth = min(before, states[at + 3]) - y;
+      const key =
+        this.byWidth * (width as f32) +
+        this.byX * (x as f32) +
+        this.byY * (y as f32) +
+        this.byDepth * (min(depth, width) as f32);
       // Selects, because branches on a skyline's shape cannot be predicted.
-      const key = select(select(width, y, narrowestFirst), i32.MAX_VALUE, y < min(before, states[at + 3]));
-      valley = select(segment, valley, key < valleyKey);
-      valleyKey = min(key, valleyKey);
+      const isFirst = ((depth > 0) as i32) & ((key < valleyKey) as i32);
+      valley = select(segment, valley, isFirst);
+      valleyKey = reinterpret<f32>(select(reinterpret<i32>(key), reinterpret<i32>(valleyKey), isFirst));
       lowest = min(lowest, y);
       highest = max(highest, y);
-      roughness += steps.of(y - before);
+      roughness += steps.of(y - before, select(width, widthBefore, y < before));
       profile += width * scatter(y);
       before = y;
+      widthBefore = width;
     }
     this.valley = valley;
     this.lowest = lowest;
     this.highest = highest;
-    this.roughness = roughness + steps.of(ceiling - before);
+    this.roughness = roughness + steps.of(ceiling - before, widthBefore);
     this.profile = profile;
   }
 

@@ -1,4 +1,4 @@
-import { Ints, loadLanes } from './arrays';
+import { Ints, loadLanes } from '../../../toolkit/assembly/arrays';
 import { ShapeTable } from './shape-table';
 import { SideSums } from './side-sums';
 import { StepCost } from './step-cost';
@@ -22,15 +22,21 @@ export class Valley {
   bestFilling: f32 = 0;
   /** Set for each run. */
   foresight: f32 = 0;
+  /** Set for each level. */
+  rewardScale: f32 = 1;
   /** Results of `scoreFour`, a bit for each lane: those that score better at the far wall, and those within the slack. */
   atFarWall: i32 = 0;
   affordable: i32 = 0;
+  private nearWidth: i32 = 0;
+  private farWidth: i32 = 0;
+  /** Whether some shape would leave a headroom that no column fills. */
+  private isNearCeiling: bool = false;
   private wasteAbove: f32 = 0;
   private shortAbove: f32 = 0;
   private betweenElsewhere: f32 = 0;
 
   @inline
-  measure(states: Ints, skyline: i32, survey: Survey, sums: SideSums, steps: StepCost): void {
+  measure(states: Ints, skyline: i32, survey: Survey, sums: SideSums, steps: StepCost, tallest: i32): void {
     const gap = skyline + 2 * survey.valley;
     this.floor = states[gap + 1];
     this.width = states[gap + 2] - states[gap];
@@ -38,8 +44,14 @@ export class Valley {
     this.nearWall = max(states[gap - 1], states[gap + 3]) - this.floor;
     this.farWall = min(states[gap - 1], states[gap + 3]) - this.floor;
     this.nearSpot = states[gap - 1] >= states[gap + 3] ? survey.valley : -survey.valley;
-    this.nearStep = steps.of(this.nearWall);
-    this.farStep = steps.of(this.farWall);
+    // Nothing rises above a wall of the container, so what is read beyond one is never used.
+    const leftWidth = states[gap] - states[gap - 2];
+    const rightWidth = states[gap + 4] - states[gap + 2];
+    this.nearWidth = select(leftWidth, rightWidth, this.nearSpot > 0);
+    this.farWidth = select(rightWidth, leftWidth, this.nearSpot > 0);
+    this.isNearCeiling = this.headroom - tallest < sums.upFilledFrom;
+    this.nearStep = steps.of(this.nearWall, this.width);
+    this.farStep = steps.of(this.farWall, this.width);
     this.wasteAbove = survey.wasteAbove;
     this.shortAbove = sums.shortfall(sums.up, this.headroom);
     this.betweenElsewhere =
@@ -64,7 +76,9 @@ export class Valley {
     const isSliver = i32x4.lt_s(rests, i32x4.splat(shapes.byWidth.shortest));
 
     // The waste that would be certain: in the columns above the skyline, and in the rows between its walls.
-    const shortAfter = sums.shortfalls(sums.up, i32x4.sub(i32x4.splat(this.headroom), heights));
+    const shortAfter = this.isNearCeiling
+      ? sums.shortfalls(sums.up, i32x4.sub(i32x4.splat(this.headroom), heights))
+      : f32x4.splat(0);
     const shortChange = f32x4.sub(shortAfter, f32x4.splat(this.shortAbove));
     const above = f32x4.add(
       f32x4.splat(this.wasteAbove),
@@ -82,16 +96,16 @@ export class Valley {
     const foresight = f32x4.splat(this.foresight);
     const common = f32x4.sub(
       f32x4.mul(foresight, f32x4.add(above, between)),
-      loadLanes(shapes.reward, first),
+      f32x4.mul(f32x4.splat(this.rewardScale), loadLanes(shapes.reward, first)),
     );
 
     // The steps that the shape would make.
-    const toNear = steps.ofEach(i32x4.sub(i32x4.splat(this.nearWall), heights));
+    const toNear = steps.toWall(widths, heights, this.nearWall, this.nearWidth);
     const toFar = f32x4.sub(
-      steps.ofEach(i32x4.sub(i32x4.splat(this.farWall), heights)),
+      steps.toWall(widths, heights, this.farWall, this.farWidth),
       f32x4.splat(this.farStep),
     );
-    const ownStep = steps.ofEach(heights);
+    const ownStep = steps.ofEach(heights, rests);
     const scores = f32x4.add(f32x4.add(common, toNear), v128.bitselect(toFar, ownStep, isSliver));
     this.atFarWall = 0;
     if (!triesFarWall) return scores;

@@ -1,4 +1,4 @@
-import { grown, Ints } from './arrays';
+import { grown } from './arrays';
 
 export const PREVIOUS: i32 = 0;
 export const STEP_SHAPE: i32 = 1;
@@ -9,8 +9,8 @@ const STEP_LENGTH: i32 = 4;
 export const NO_STEP: i32 = -1;
 
 /** Every placement of a run, each linked to the one before it, so that states need not carry their past. */
-export class Trail {
-  steps: Ints = new StaticArray<i32>(1 << 14);
+export class Trail<Length> {
+  steps: StaticArray<Length> = new StaticArray<Length>(1 << 8);
   private end: i32 = 0;
 
   clear(): void {
@@ -18,13 +18,13 @@ export class Trail {
   }
 
   @inline
-  add(previous: i32, shape: i32, x: i32, y: i32): i32 {
+  add(previous: i32, shape: i32, x: Length, y: Length): i32 {
     const at = this.end;
     this.end += STEP_LENGTH;
     if (this.end > this.steps.length) this.steps = grown(this.steps, this.end);
     const steps = this.steps;
-    steps[at + PREVIOUS] = previous;
-    steps[at + STEP_SHAPE] = shape;
+    steps[at + PREVIOUS] = previous as Length;
+    steps[at + STEP_SHAPE] = shape as Length;
     steps[at + STEP_X] = x;
     steps[at + STEP_Y] = y;
     return at;

@@ -33,3 +33,12 @@ export function scatter(value: i32): i32 {
   bits = (bits ^ (bits >>> 13)) * 0x297a2d39;
   return bits ^ (bits >>> 15);
 }
+
+/* The built-in `min` and `max` of floats are slow, since they look out for NaN and −0. */
+export function lesser(a: f32, b: f32): f32 {
+  return f32x4.extract_lane(f32x4.pmin(f32x4.splat(a), f32x4.splat(b)), 0);
+}
+
+export function greater(a: f32, b: f32): f32 {
+  return f32x4.extract_lane(f32x4.pmax(f32x4.splat(a), f32x4.splat(b)), 0);
+}

@@ -19,6 +19,8 @@ function tableLengthFor(wanted: i32): i32 {
 export class Shortlist {
   /** A move must score below this to have a chance. */
   bar: f64 = Infinity;
+  /** Of two moves to one state, the later stays unless it is worse by this much. */
+  tie: f64 = 0;
   /** Each move's parent, shape and spot, at the offsets that `order` lists. */
   moves: Ints = [];
   order: Ints = [];
@@ -61,7 +63,7 @@ export class Shortlist {
       move = this.count++;
       this.table[line] = this.count;
       this.lowerBar(score);
-    } else if (score >= this.scores[move]) {
+    } else if (score >= this.scores[move] + this.tie) {
       return;
     }
     this.scores[move] = score;
