@@ -100,9 +100,24 @@ test.each([
 );
 
 test('lengths that differ only beyond single precision are told apart', () => {
-  const pair = (width) => [{ name: 'half', width, height: 700.000001, quantity: 2, rotations: [0] }];
-  const placed = (width) => filled(pair(width), [2000.000002, 700.000001]).placed;
-  expect([placed(1000.000001), placed(1000.000002)]).toEqual([2, 1]);
+  const parts = (width) => [
+    { name: 'half', width, height: 700.000001, quantity: 2, rotations: [0] },
+    { name: 'tile', width: 100, height: 100 },
+  ];
+  const fill = (width) => Math.round(filled(parts(width), [2000.000002, 700.000001]).fill);
+  expect([fill(1000.000001), fill(1000.000002)]).toEqual([100, 51]);
+});
+
+test('even a beam of one passes over a large part that leaves a length which no row fills', () => {
+  const parts = [41, 35, 35, 20].map((width, index) => ({
+    name: `p${index}`,
+    width,
+    height: 10,
+    rotations: [0],
+  }));
+  expect(SEEDS.map((seed) => filled(parts, [70, 10], { seed, beamWidth: 1 }).fill)).toEqual(
+    SEEDS.map(() => 100),
+  );
 });
 
 /** How many of the seeds' jobs go whole into a square with so much to spare, and the work that takes. */
