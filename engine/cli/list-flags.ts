@@ -23,6 +23,7 @@ const PLAIN_FLAGS = [
   'headings',
   'multiplyHeadings',
   'countInSize',
+  'fillDown',
 ] as const;
 /** Not `decimalMark`, which also settles the lengths in other flags. */
 export const LIST_ONLY_FLAGS = [...PLAIN_FLAGS, 'column', 'stockList'] as const;
@@ -127,6 +128,8 @@ export function addListFlags(command: Command): Command {
     )
     .option('--multiply-headings', "multiply the rows below a heading by the heading's quantity")
     .option('--count-in-size', 'the 2 in 720x560x2 is the quantity, not the thickness')
+    .option('--fill-down', "a material on a group's first row holds for the blank cells below")
+    .option('--no-fill-down', 'blank cells stay blank')
     .option('--deduct-banding', 'the sizes are finished sizes: saw each part smaller by its bands')
     .option('--band-thickness <length>', 'for bands whose thickness the list does not give');
 }

@@ -103,6 +103,7 @@ export interface ListAnswer {
   readonly headings?: 'material';
   readonly multiplyHeadings?: boolean;
   readonly countInSize?: boolean;
+  readonly fillDown?: boolean;
 }
 
 /** A reading that may be wrong. The preview has the user settle each; the command line warns of it. */

@@ -82,3 +82,14 @@ export function roughValue(cell: string = ''): number | undefined {
 export function quoted(cell: string): string {
   return `"${cell.length > 40 ? `${cell.slice(0, 40)}…` : cell}"`;
 }
+
+/** `660 x 8` or `8 x 660`, where the lesser number is whole. */
+export function barAndCount(size: string): { length: string; count: number } | undefined {
+  const [first, second, third] = size.split(/ ?[x×х*] ?/i);
+  if (!second || third) return undefined;
+  const [length, count] =
+    (roughValue(first) ?? 0) < (roughValue(second) ?? 0) && /^\d+$/.test(first)
+      ? [second, first]
+      : [first, second];
+  return /^\d+$/.test(count) ? { length, count: Number(count) } : undefined;
+}

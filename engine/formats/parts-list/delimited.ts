@@ -5,8 +5,9 @@ import { detectText, type DecodedText } from '../text.ts';
 import { cleanCell, looksLikeLength } from './cell-text.ts';
 import { isTitleRow } from './columns/header.ts';
 import { readTitle, strengthOf } from './columns/titles.ts';
-import { splitJotting } from './jottings.ts';
+import { splitJottings } from './jottings.ts';
 import { refuseOver } from './limits.ts';
+import { withoutMarkdown } from './markdown.ts';
 import type { Table, TableRow } from './table.ts';
 
 /** On a tie the comma comes last, as it may be a decimal mark. */
@@ -38,12 +39,13 @@ function detectSeparator(text: string): string | undefined {
 }
 
 /** Columns lined up with spaces, or jotted with one between them where that cannot split a size. */
-function withTabs(text: string): string {
+function withTabs(text: string): { text: string; titles?: string[]; isJotted?: boolean } {
   const trimmed = text.replace(/^ +/gm, '');
-  if (/\S {2,}\S/.test(trimmed)) return trimmed.replace(/ {2,}/g, '\t');
-  if (/[\d"m] ?[x×х*] ?\d/i.test(trimmed)) return trimmed.split('\n').map(splitJotting).join('\n');
+  if (/\S {2,}\S/.test(trimmed)) return { text: trimmed.replace(/ {2,}/g, '\t') };
+  if (/[\d"m] ?[x×х*@] ?\d|\d[x×х] \p{L}/iu.test(trimmed))
+    return { ...splitJottings(trimmed), isJotted: true };
   const mightSplit = /\d ?[x×*/] ?\d|\d (?:[mc]m|in|ft)\b|\d ?['"]|[,;|]/i.test(trimmed);
-  return mightSplit ? text : trimmed.replace(/ (?=[\d.]+(?: |$))|(?<=(?:^| )[\d.]+) /gm, '\t');
+  return { text: mightSplit ? text : trimmed.replace(/ (?=[\d.]+(?: |$))|(?<=(?:^| )[\d.]+) /gm, '\t') };
 }
 
 /** Counts before parsing, so that an absurd file is refused without building its cells. */
@@ -102,14 +104,16 @@ export function readDelimited(bytes: Uint8Array, encoding?: string): Table {
   // Ctrl-Z ends files from old Windows programs.
   const lines = decoded.text.replace(/\r\r?\n?/g, '\n').replaceAll('\x1a', '');
   const declared = /^"?sep=(.)"?[^\p{L}\d\n]*(?=\n)/iu.exec(lines);
-  const written = lines.slice(declared?.[0].length);
+  const written = withoutMarkdown(lines.slice(declared?.[0].length));
   const found = declared?.[1] ?? detectSeparator(written);
-  const [text, separator] = found ? [written, found] : [withTabs(written), '\t'];
+  const { text, titles, isJotted } = found ? { text: written } : withTabs(written);
+  const separator = found ?? '\t';
   refuseOversizeText(text, separator);
   const unpadded = text.replace(/(^|[,;|\t]) +(?="[^"\n]+" *(?:[,;|\t]|$))/gm, '$1');
   const guess = `the file is not valid Unicode and was read as ${decoded.encoding}; if names look wrong, give its encoding`;
   return {
-    rows: parseRows(unpadded, separator),
+    rows: [...(titles ? [{ line: 0, cells: titles }] : []), ...parseRows(unpadded, separator)],
+    isJotted,
     separator,
     encoding: decoded.encoding,
     notes: decoded.guessed ? [guess] : [],

@@ -29,6 +29,8 @@ export const partsListOptionFields = {
   multiplyHeadings: z.boolean().optional(),
   /** The last of three numbers in a size, as in `720 x 560 x 2`, is the quantity and not the thickness. */
   countInSize: z.boolean().optional(),
+  /** Whether a material or an assembly on a group's first row holds for the blank cells below it. */
+  fillDown: z.boolean().optional(),
   /** What `previewPartsList` reads the file as; what its titles show unless told. */
   listKind: z.enum(['parts', 'stock', 'nets']).optional(),
   /** The names of the files that list stock, where several are imported together. */

@@ -4,10 +4,11 @@ import { unitSymbol, type Unit } from '../../model/length.ts';
 import { isNumeric, quoted } from './cell-text.ts';
 import { findColumns, type Columns } from './columns/columns.ts';
 import { filledCount } from './columns/header.ts';
+import { lineNames } from './line-notes.ts';
 import { withUniqueNames } from './names.ts';
 import type { PartsListOptions } from './options.ts';
 import { isComment, isRule, isTotal } from './row-kinds.ts';
-import { letterheadMaterial } from './rows/headings.ts';
+import { letterheadContext, letterheadCount } from './rows/headings.ts';
 import { findNumberStyle, type NumberStyle } from './rows/number-style.ts';
 import { Reading, readSection, type Listed, type PreparedSection } from './rows/read-section.ts';
 import { findSections, kindOfSection, type Section } from './sections.ts';
@@ -122,7 +123,7 @@ export function readList(table: Table, options: PartsListOptions, unit?: Unit): 
   );
   const main = sections[mainIndex];
   const chosen = new Set(options.skipLines);
-  const material = letterheadMaterial(letterhead);
+  const context = letterheadContext(letterhead);
 
   const prepare = (section: Section, sectionKind: ListKind, lent?: NumberStyle): PreparedSection => {
     const isLikeMain = section === main || section.header?.cells === main.header?.cells;
@@ -150,7 +151,8 @@ export function readList(table: Table, options: PartsListOptions, unit?: Unit): 
       frame,
       columns,
       style: { ...style, unit: target },
-      context: { material },
+      context,
+      isJotted: table.isJotted,
       caption,
     };
   };
@@ -171,8 +173,11 @@ export function readList(table: Table, options: PartsListOptions, unit?: Unit): 
   const problems = table.rows.length === 0 ? ['is empty'] : [...found, ...columns.problems];
   const reading = new Reading();
   const notes = [...table.notes, ...columns.notes, ...unitNotes(style)];
-  if (material && kind !== 'nets')
-    notes.push(`rows that give no material take ${quoted(material)} from above the header`);
+  for (const [role, text] of Object.entries(kind === 'nets' ? {} : context))
+    if (text) notes.push(`rows that give no ${role} take ${quoted(text)} from above the header`);
+  const count = kind === 'parts' ? letterheadCount(letterhead) : undefined;
+  if (count)
+    reading.caution(`${quoted(count)} stands above the header, but the rows are not multiplied by it`);
   readLetterhead(letterhead, columns, options, reading);
   for (const [index, section] of sections.entries()) {
     const one = prepared[index];
@@ -186,6 +191,10 @@ export function readList(table: Table, options: PartsListOptions, unit?: Unit): 
     const earlier = reading.parts.length;
     if (isUsable) readSection(one, options, reading);
     else for (const row of section.rows) reading.skip(row, cause);
+    if (one && !isUsable && problems.length === 0 && section.rows.length > 0)
+      reading.caution(
+        `${lineNames(section.rows.map(({ line }) => line))}: a second table has sizes, but its columns are not known, so it is left out`,
+      );
     if (!isUsable) continue;
     // The columns come first, since settling them may settle the rows.
     reading.doubts.unshift(

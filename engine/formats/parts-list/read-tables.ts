@@ -4,6 +4,7 @@ import { refuseOversize } from '../size-limit.ts';
 import { readDelimited } from './delimited.ts';
 import { LIST_LIMITS } from './limits.ts';
 import type { Table } from './table.ts';
+import { upright } from './transposed.ts';
 
 const ZIP_MARK = [0x50, 0x4b, 3, 4];
 const OLD_OFFICE_MARK = [0xd0, 0xcf, 0x11, 0xe0];
@@ -17,9 +18,10 @@ export async function readTables({ name, bytes }: InputFile, encoding?: string):
     refuseOversize(bytes.length, LIST_LIMITS.fileBytes, 'a list');
     const isZipped = startsWith(ZIP_MARK);
     const isMarkup = MARKUP.test(new TextDecoder().decode(bytes.subarray(0, 100)));
-    if (!isZipped && !isMarkup && !startsWith(OLD_OFFICE_MARK)) return [readDelimited(bytes, encoding)];
+    if (!isZipped && !isMarkup && !startsWith(OLD_OFFICE_MARK))
+      return [upright(readDelimited(bytes, encoding))];
     const { readWorkbook } = await import('./workbook.ts');
-    return readWorkbook(bytes, isZipped);
+    return readWorkbook(bytes, isZipped).map(upright);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
   }

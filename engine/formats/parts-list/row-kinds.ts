@@ -16,6 +16,12 @@ export function isTotal(row: TableRow): boolean {
   return cell.length < 16 && !/\d/.test(cell) && TOTALS.has(plainWords(cell));
 }
 
+/** "Total oak" and "Frame subtotal" may be sums, though they are not only called so. */
+export function speaksOfTotal(cell: string): boolean {
+  const words = cell.includes(' ') ? plainWords(cell).split(' ') : [];
+  return [words.at(0), words.at(-1)].some((word) => word && TOTALS.has(word));
+}
+
 export function isRule({ cells }: TableRow): boolean {
   return cells.every((cell) => /^[-=_:+*]*$/.test(cell));
 }

@@ -37,6 +37,7 @@ function sharedOptions(options: PartsListOptions, listKind: ListKind): PartsList
     headings,
     multiplyHeadings,
     countInSize,
+    fillDown,
   } = options;
   return {
     unit,
@@ -47,6 +48,7 @@ function sharedOptions(options: PartsListOptions, listKind: ListKind): PartsList
     headings,
     multiplyHeadings,
     countInSize,
+    fillDown,
     listKind,
   };
 }

@@ -78,6 +78,9 @@ export function mapBandColumns(draft: Draft): void {
   };
   // In Romanian the length is L and the width l.
   if (pairs.long.length === SIDE_ROLES.length && pairs.short.length === 0) pairs.short = pairs.long.splice(2);
+  // Where the sides are called A and B, A is the length.
+  if (pairs.short.length === SIDE_ROLES.length && pairs.long.length === 0)
+    pairs.long = pairs.short.splice(0, 2);
   if (pairs.long.length === 0 && byHeight.length > 0)
     [pairs.long, pairs.short] = isWidthFirst ? [pairs.short, byHeight] : [byHeight, pairs.short];
   for (const [pair, count, sides] of [

@@ -12,8 +12,13 @@ const BAND_NAME = /abs|pvc|pcv|пвх|edg|band|tape|kant|chant|canto|кромк/
 
 function isUntitled(column: Column): boolean {
   const { meanings } = column.title;
+  // Outside a list of nets, a "to" among unknown words is chance.
+  const isChance = [meanings.get('to'), meanings.get('from')].some((strength = 1) => strength < 1);
   return (
-    meanings.size === 0 || (meanings.has('size') && column.holds === 'numbers') || isLetterOverSizes(column)
+    meanings.size === 0 ||
+    isChance ||
+    (meanings.has('size') && column.holds === 'numbers') ||
+    isLetterOverSizes(column)
   );
 }
 

@@ -41,6 +41,8 @@ function support(meaning: Meaning, column: Column): number {
       return unless(shareOf(column, (value) => grainWord(plainWords(value)) !== undefined) > 0.5);
     case 'unit':
       return shareOf(column, (value) => columnUnitNamed(value) !== undefined) > 0 ? 1 : 0;
+    case 'variety':
+      return title.stage === 'finished' && holds !== 'text' ? 0 : 1;
     case 'assembly':
       return title.concepts.has('unit') && holds === 'numbers' ? 0 : 1;
     case 'number':
@@ -237,7 +239,12 @@ function mapLabels(draft: Draft): void {
   draft.give('type', first('type'));
   const assembly = first('assembly');
   // A list of modules has nothing else to call them by.
-  if (assembly && assembly.distinct.length === assembly.values.length) draft.give('name', assembly);
+  if (
+    assembly &&
+    assembly.distinct.length === assembly.values.length &&
+    2 * assembly.values.length > assembly.cells.length
+  )
+    draft.give('name', assembly);
   draft.give('assembly', assembly);
   const names = NAMING.flatMap((meaning) => claimants(draft, meaning));
   const marks = [...claimants(draft, 'number'), ...names.filter(isCodes)].filter(

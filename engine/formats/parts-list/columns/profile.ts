@@ -32,7 +32,13 @@ export function sampleOf(rows: readonly TableRow[]): TableRow[] {
     { length: Math.floor(rows.length / step) },
     (_, at) => rows[Math.floor(at * step)],
   );
-  const plain = spread.filter((row) => !isComment(row) && !isTotal(row));
+  // Among fuller rows, a size by itself is a heading.
+  const isLoneSize = ({ cells }: TableRow): boolean =>
+    cells.filter(Boolean).length === 1 && looksLikeSize(cells[0]);
+  const hasFullerRows = 2 * spread.filter(isLoneSize).length <= spread.length;
+  const plain = spread.filter(
+    (row) => !isComment(row) && !isTotal(row) && !(hasFullerRows && isLoneSize(row)),
+  );
   const counts = plain.map(
     ({ cells }) => cells.filter((cell) => isNumeric(cell) && /[1-9¼-¾⅐-⅞]/.test(cell)).length,
   );

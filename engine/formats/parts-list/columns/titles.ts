@@ -2,7 +2,7 @@ import type { ColumnRole } from '../../../model/import-preview.ts';
 import { unitNamed } from '../../../model/length-text.ts';
 import type { Unit } from '../../../model/length.ts';
 import { plainWords } from '../cell-text.ts';
-import { NEGATIONS, YES } from '../vocabulary/cell-words.ts';
+import { ACROSS, ALONG, NEGATIONS, YES } from '../vocabulary/cell-words.ts';
 import { TITLE_WORDS, type TitleConcept } from '../vocabulary/title-words.ts';
 
 /** The words for a size. Which two become a part's sides depends on which others the list has. */
@@ -22,6 +22,8 @@ export interface Title {
   readonly stage?: 'raw' | 'finished';
   /** For an area, the unit of its sides. */
   readonly unit?: ColumnUnit;
+  /** For a side that is titled by how it lies to the grain. */
+  readonly grain?: 'along' | 'across';
   /** Folded, without the unit. */
   readonly words: string;
 }
@@ -132,6 +134,14 @@ function isNegated(words: string): boolean {
   return tokens.slice(0, -1).some((token, at) => NEGATIONS.has(token) && !YES.has(tokens[at + 1]));
 }
 
+/** "Along grain" and "Grain length" may be sides, where "Grain" alone is not. */
+function sideToGrain(words: string, concepts: ReadonlySet<TitleConcept>): Title['grain'] {
+  if (!concepts.has('grain') || concepts.has('group')) return undefined;
+  const says = (answers: ReadonlySet<string>): boolean => words.split(' ').some((word) => answers.has(word));
+  if (says(ACROSS)) return 'across';
+  return says(ALONG) || DIMENSIONS.some((side) => concepts.has(side)) ? 'along' : undefined;
+}
+
 function readWords(text: string): Title {
   const { words, unit, isSquared } = withoutUnit(foldTitle(text));
   const phrase = TITLE_WORDS.read(words);
@@ -160,7 +170,13 @@ function readWords(text: string): Title {
   const meanings = new Map(
     (isChance ? [] : meaningsOf(concepts)).map(([meaning, strength]) => [meaning, strength * trust]),
   );
-  return { meanings, concepts, stage, unit, words };
+  const grain = sideToGrain(words, concepts);
+  if (grain)
+    meanings.set(
+      DIMENSIONS.find((side) => concepts.has(side)) ?? (grain === 'along' ? 'length' : 'width'),
+      0.9 * trust,
+    );
+  return { meanings, concepts, stage, unit, grain, words };
 }
 
 /** What a column's title may mean. What stands in brackets only qualifies the rest. */
@@ -173,7 +189,7 @@ export function readTitle(cell: string): Title {
   const inner = (text.match(brackets) ?? []).map(readWords);
   const unit = outer.unit ?? inner.find((one) => one.unit)?.unit;
   if (outer.meanings.size === 0 || outer.meanings.has('banding')) return { ...whole, unit };
-  return { ...outer, stage: outer.stage ?? inner.find((one) => one.stage)?.stage, unit };
+  return { ...outer, stage: outer.stage ?? inner.find((one) => one.stage)?.stage, unit, grain: whole.grain };
 }
 
 /** How well a title is known at all. */

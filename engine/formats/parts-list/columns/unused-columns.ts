@@ -1,22 +1,25 @@
 import { splitSize } from '../../../model/length-text.ts';
 import { ROLE_WORDS, type ColumnRole } from '../../../model/import-preview.ts';
-import { plainWords, quoted, roughValue } from '../cell-text.ts';
-import { conceptsIn, mentionsMaterial, namesMaterial, NO, PIECE_WORDS } from '../vocabulary/cell-words.ts';
+import { barAndCount, plainWords, quoted, roughValue } from '../cell-text.ts';
+import {
+  conceptsIn,
+  COUNT_IN_NAME,
+  mentionsMaterial,
+  namesMaterial,
+  NO,
+  PAIRS,
+} from '../vocabulary/cell-words.ts';
 import { SIDE_ROLES } from './band-columns.ts';
 import { holdsBandNames, repeatsWords } from './by-content.ts';
 import { holdsSections, listsBars } from './cross-section.ts';
 import { nameOfColumn, type Column, type Draft } from './draft.ts';
 import { mightCount, sameCells, shareOf, splits } from './profile.ts';
-import { DIMENSIONS, strengthOf, type Meaning } from './titles.ts';
+import { DIMENSIONS, readTitle, strengthOf, type Meaning } from './titles.ts';
 
 /** How far a length may stray when it is rounded in another unit. */
 const ROUNDING = 0.05;
 /** Few lists hold nothing but strips that are this many times as long as wide. */
 const MIN_BAR_RATIO = 10;
-const COUNT_IN_NAME = new RegExp(
-  String.raw`(?<=\p{L}) (?:\(\d+\)|\(?(?:[x×] ?\d+|\d+ ?(?:[x×]|${PIECE_WORDS}))\)?)$`,
-  'u',
-);
 
 /** A title that is known only in part says little against what the column holds. */
 function isVague({ title }: Column): boolean {
@@ -82,6 +85,36 @@ function warnOfRivals(draft: Draft, free: readonly Column[]): void {
   }
 }
 
+/** A part has two sides and a thickness; a fourth size, or a tube's section, means that they are not these. */
+function warnOfShape(draft: Draft, free: readonly Column[]): void {
+  const [width, height, material] = (['width', 'height', 'material'] as const).map((role) =>
+    draft.columnOf(role),
+  );
+  if (!width || !height) return;
+  const isTube = (value: string): boolean => conceptsIn(value).has('profile') && /\d/.test(value);
+  if (material && height.values.length === height.cells.length && shareOf(material, isTube) === 1)
+    return void draft.doubts.push({
+      text: `${nameOfColumn(material)} names bars, but ${nameOfColumn(height)} makes the parts panels`,
+      choices: [
+        { label: 'Cut them from bars', answer: { columns: { height: null } } },
+        { label: 'They are panels', answer: { columns: { height: height.column } } },
+      ],
+      blocks: false,
+      roles: ['height'],
+    });
+  const used = [width, height, draft.columnOf('thickness')];
+  const third = free.find(
+    (column) =>
+      column.holds === 'numbers' &&
+      column.median > 0 &&
+      DIMENSIONS.some(
+        (side) => column.title.meanings.get(side) === 1 && !used.some((one) => one?.title.meanings.has(side)),
+      ) &&
+      !used.some((one) => one && sameCells(one, column)),
+  );
+  if (third) warn(draft, third, 'height', `${nameOfColumn(third)} is a third side, and is not used`);
+}
+
 /** "No." may number the rows or count the pieces, and a wrong guess either way spoils a job. */
 function warnOfQuantity(draft: Draft, free: readonly Column[]): void {
   if (draft.has('quantity')) return;
@@ -120,15 +153,15 @@ function warnOfThirdNumber(draft: Draft): void {
 function warnOfSecondNumber(draft: Draft): void {
   const size = draft.columnOf('size');
   const mayCount = (value: string): boolean => {
-    const [length, count, third] = splitSize(value);
-    return !third && /^\d\d?$/.test(count) && (roughValue(length) ?? 0) > MIN_BAR_RATIO * Number(count);
+    const bar = barAndCount(value);
+    return !!bar && bar.count < 100 && (roughValue(bar.length) ?? 0) > MIN_BAR_RATIO * bar.count;
   };
   if (!size || draft.has('quantity') || !size.values.every(mayCount)) return;
   draft.doubts.push({
-    text: `the second number in ${nameOfColumn(size)} is read as the width, but may be the quantity`,
+    text: `the lesser number in ${nameOfColumn(size)} is read as a side, but may be the quantity`,
     choices: [
       { label: 'It is the quantity', answer: { countInSize: true } },
-      { label: 'It is the width', answer: { countInSize: false } },
+      { label: 'It is a side', answer: { countInSize: false } },
     ],
     blocks: false,
     roles: ['quantity'],
@@ -147,7 +180,9 @@ function warnOfMaterial(draft: Draft, free: readonly Column[]): void {
     const isUntitled =
       one === type ? shareOf(one, (value) => conceptsIn(value).size > 0) === 0 : isVague(one);
     const isWorded = shareOf(one, mentionsMaterial) > 0.5 && !one.title.meanings.has('banding');
-    const isTitled = (['stock', 'variety'] as const).some((meaning) => one.title.meanings.get(meaning) === 1);
+    const isTitled = (['stock', 'variety'] as const).some(
+      (meaning) => (one.title.meanings.get(meaning) ?? 0) >= 0.6,
+    );
     if (material) return (isTitled || (isWorded && isUntitled)) && splits(material, one);
     return (
       isWorded ||
@@ -173,9 +208,18 @@ function warnOfSections(draft: Draft): void {
 
 function warnOfSets(draft: Draft, free: readonly Column[]): void {
   const quantity = draft.columnOf('quantity');
-  const sets = free.find(
-    ({ title, numbers }) => title.concepts.has('sets') && numbers.some((value) => value > 1),
+  const paired = draft.columns.find(
+    (column) =>
+      (column === quantity && PAIRS.test(column.title.words)) ||
+      (column.title.concepts.has('unit') && column.distinct.some((value) => PAIRS.test(value))),
   );
+  if (paired)
+    caution(draft, 'quantity', `${nameOfColumn(paired)} counts pairs, but each is read as one piece`);
+  const counts = ({ title: { concepts, words } }: Column): boolean =>
+    concepts.has('sets') ||
+    words === 'units' ||
+    (concepts.has('quantity') && (concepts.has('assembly') || concepts.has('unit')));
+  const sets = free.find((column) => counts(column) && column.numbers.some((value) => value > 1));
   if (!sets || !quantity || quantity.title.concepts.has('total')) return;
   caution(
     draft,
@@ -213,6 +257,16 @@ function warnOfCountedNames(draft: Draft): void {
   );
 }
 
+function asksForGrain(note: string): boolean {
+  // Short stems turn up by chance in a sentence.
+  const words = note
+    .slice(0, 100)
+    .split(' ')
+    .filter((word) => word.length > 3 || NO.has(plainWords(word)));
+  const { concepts } = readTitle(words.join(' '));
+  return concepts.has('grain') && !concepts.has('ignore');
+}
+
 /** The title speaks of grain or turning, but the cells are not understood. */
 function warnOfGrain(draft: Draft, free: readonly Column[]): void {
   if (draft.has('grain') || draft.has('rotate')) return;
@@ -220,6 +274,14 @@ function warnOfGrain(draft: Draft, free: readonly Column[]): void {
     ({ title: { meanings, concepts } }) =>
       (meanings.has('grain') || meanings.has('rotate')) && (concepts.has('grain') || concepts.has('rotate')),
   );
+  const note = draft.columnOf('note');
+  const isTitled = draft.columns.some(({ title }) => title.grain);
+  if (!isTitled && note && shareOf(note, asksForGrain) > 0)
+    caution(
+      draft,
+      'grain',
+      `${nameOfColumn(note)} speaks of grain, but is only kept as a note, so every part may be turned`,
+    );
   // Inlay's own cut list gives the angle at which a part was placed.
   if (column && column.heading !== 'rotation')
     caution(draft, 'grain', `${nameOfColumn(column)} is not understood, so every part may be turned`);
@@ -263,6 +325,7 @@ export function doubtUnusedColumns(draft: Draft, countInSize: boolean | undefine
   warnOfMaterial(draft, free);
   warnOfSections(draft);
   if (draft.kind !== 'parts') return;
+  warnOfShape(draft, free);
   warnOfGrain(draft, free);
   warnOfBands(draft, free);
 }

@@ -85,6 +85,15 @@ function slotsIn(reader: RowReader): (Band | undefined)[] | undefined {
   );
 }
 
+/** After a dash or a count of edges, what stands in brackets is a remark. */
+function sidesStated(reader: RowReader): StatedSides | undefined {
+  const text = reader.text('banding');
+  const outer = plainWords(text.replace(/\([^()]*\)/g, ' '));
+  if (/^[-–—] ?\(/.test(text)) return { sides: [] };
+  const isCounted = /\d/.test(outer) && text.includes('(');
+  return (isCounted ? sidesIn(outer) : undefined) ?? sidesIn(reader.words('banding'));
+}
+
 /** The row's bands, and any text about banding that names no sides. */
 export function readBands(
   reader: RowReader,
@@ -93,7 +102,7 @@ export function readBands(
   if (!BAND_ROLES.some((role) => reader.text(role))) return {};
   const words = reader.words('banding');
   const slots = slotsIn(reader);
-  const stated: StatedSides | undefined = slots || isBlank(words) ? { sides: [] } : sidesIn(words);
+  const stated: StatedSides | undefined = slots || isBlank(words) ? { sides: [] } : sidesStated(reader);
   if (stated?.assumption) reader.assumptions.add(stated.assumption);
   const sides = stated?.sides;
   const hasSideColumns = BAND_ROLES.some((role) => role !== 'banding' && reader.has(role));
@@ -115,6 +124,6 @@ export function readBands(
   }
   const hasBands = Object.keys(banding).length > 0;
   if (sides || (hasSideColumns && (hasBands || !YES.has(words)))) return hasBands ? { banding } : {};
-  reader.warning = 'the banding names no sides (such as L1 L2 W1 W2), so it is kept only as a note';
+  reader.warnings.push('the banding names no sides (such as L1 L2 W1 W2), so it is kept only as a note');
   return { remark: `Banding: ${reader.text('banding')}` };
 }

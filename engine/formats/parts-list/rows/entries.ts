@@ -13,7 +13,7 @@ import { readBands } from './bands.ts';
 import { nameOfCopies } from './copy-names.ts';
 import { grainSide, lockedSide, type GrainSide } from './grain.ts';
 import type { RowReader } from './row-reader.ts';
-import { readSizes, readSoftSize } from './sizes.ts';
+import { doubtSizes, readSizes, readSoftSize } from './sizes.ts';
 
 const ROTATIONS_FOR: Record<GrainSide, readonly Rotation[]> = { width: [0, 180], height: [90, 270] };
 const UNLIMITED = /^(?:∞|[-–—*]|unlimited|inf(?:inite)?|any|many)$/i;
@@ -22,6 +22,8 @@ const UNLIMITED = /^(?:∞|[-–—*]|unlimited|inf(?:inite)?|any|many)$/i;
 export interface Context {
   readonly assembly?: string;
   readonly material?: string;
+  /** As it is written. */
+  readonly thickness?: string;
   /** How many of the assembly are built, where the rows are for one. */
   readonly times?: number;
 }
@@ -34,7 +36,9 @@ function withoutBlanks<Entry extends object>(entry: Entry): Entry {
 
 function materialOf(reader: RowReader, context: Context): string | undefined {
   const own = reader.label('material');
-  const material = own && !isPlaceholder(own) ? own : context.material;
+  const named = own && !isPlaceholder(own) ? own : context.material;
+  const stock = reader.cutFrom();
+  const material = stock ? `${named ?? ''} ${stock}`.trim().slice(0, LIMITS.nameLength) : named;
   if (!material && reader.columns.all[reader.columnOf('material')]?.holds === 'text')
     reader.assumptions.add('no material is given');
   const variety = reader.label('variety');
@@ -62,7 +66,8 @@ function oversized(part: Part, reader: RowReader): Part {
 /** The part in a row. Its name may be blank or repeated. */
 export function readPart(reader: RowReader, context: Context, options: PartsListOptions): Part {
   const soft = readSoftSize(reader);
-  const sizes = soft ? undefined : readSizes(reader, options.countInSize);
+  const sizes = soft ? undefined : readSizes(reader, context.thickness, options.countInSize);
+  if (sizes) doubtSizes(reader, sizes);
   const rectangle = sizes?.width === undefined ? undefined : sizes;
   const quantity = reader.quantity() ?? sizes?.count;
   if (quantity === undefined && reader.has('quantity'))
@@ -158,7 +163,7 @@ function readDefects(reader: RowReader): Stock['defects'] {
 
 /** The stock in a row, turned so that its grain runs along `width`. Its name may be repeated. */
 export function readStock(reader: RowReader, context: Context): Stock {
-  const sizes = readSizes(reader);
+  const sizes = readSizes(reader, context.thickness);
   const isTurned = sizes.length === undefined && grainSide(reader, sizes) === 'height';
   const [width, height] = isTurned ? [sizes.height, sizes.width] : [sizes.width, sizes.height];
   const material = materialOf(reader, context);

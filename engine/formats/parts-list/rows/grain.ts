@@ -56,11 +56,28 @@ function mayTurn(reader: RowReader, words: string): boolean {
   return false;
 }
 
+/** As in "Length (with grain)", which holds for every row. */
+function sideTitled(reader: RowReader): GrainSide | undefined {
+  const { all, mapping, header } = reader.columns;
+  for (const [side, other] of [
+    ['width', 'height'],
+    ['height', 'width'],
+  ] as const) {
+    const column = mapping[side] ?? -1;
+    const grain = all[column]?.title.grain;
+    if (!grain) continue;
+    reader.assumptions.add(`${quoted(header[column])} is kept ${grain} the grain`);
+    return grain === 'along' ? side : other;
+  }
+  return undefined;
+}
+
 /** The side that the row's grain and rotation cells tie to the stock's grain, if any. */
 export function lockedSide(reader: RowReader, size: Size): GrainSide | undefined {
   const words = reader.words('rotate');
   // Cutlist Evolution names the side that stays along the sheet.
   if (words === 'l' || words === 'w') return grainSide(reader, size) ?? (words === 'l' ? 'width' : 'height');
+  if (!reader.has('grain') && !reader.has('rotate')) return sideTitled(reader);
   const free = mayTurn(reader, words);
   return grainSide(reader, size) ?? (free ? undefined : 'width');
 }

@@ -1,14 +1,19 @@
 import type { ColumnRole } from '../../../model/import-preview.ts';
 import { isNumeric, looksLikeLength, plainWords, quoted } from '../cell-text.ts';
-import { readTitle } from '../columns/titles.ts';
+import type { Columns } from '../columns/columns.ts';
+import { readTitle, type Title } from '../columns/titles.ts';
 import type { PartsListOptions } from '../options.ts';
 import type { TableRow } from '../table.ts';
-import { namesMaterial, TOTALS } from '../vocabulary/cell-words.ts';
+import { COUNT_IN_NAME, namesMaterial, namesSection, saysOnly, TOTALS } from '../vocabulary/cell-words.ts';
 import type { Context } from './entries.ts';
 import type { RowReader } from './row-reader.ts';
 import { isNoSize, SIZE_ROLES } from './sizes.ts';
 
 const MAX_HEADING_LENGTH = 60;
+const LABELLED = /^([^:]{1,30}): ?(.+)$/;
+const THICKNESS = /^\d\d?(?:[.,]\d)? ?(?:mm|мм)$/i;
+/** Too large for a cross-section, as in "Window 1200 x 900". */
+const OUTER_SIZE = /(?:[3-9]|\d\d)\d\d ?[x×х*]|[x×х*] ?(?:[3-9]|\d\d)\d\d/i;
 const FILLED_IN_ADVANCE: readonly ColumnRole[] = [
   'mark',
   'unit',
@@ -26,9 +31,11 @@ export type Sizeless =
   | { readonly kind: 'heading'; readonly text: string; readonly quantity?: number };
 
 /** `Material: Oak 18` says what it is. */
-function labelled(text: string): { role?: 'material' | 'assembly'; text: string } {
-  const [, label, value] = /^([^:]{1,30}): ?(.+)$/.exec(text) ?? [];
+function labelled(text: string): { role?: 'material' | 'assembly' | 'thickness'; text: string } {
+  const [, label, value] = LABELLED.exec(text) ?? [];
   const { meanings } = readTitle(label ?? '');
+  if (value ? meanings.has('thickness') && looksLikeLength(value) : THICKNESS.test(text))
+    return { role: 'thickness', text: value ?? text };
   const role = (['material', 'assembly'] as const).find((one) => meanings.has(one));
   return role ? { role, text: value } : { text };
 }
@@ -36,6 +43,14 @@ function labelled(text: string): { role?: 'material' | 'assembly'; text: string 
 /** Without the rules and brackets that set a heading off. */
 export function bare(text: string): string {
   return text.replace(/^[-–—=*_[\s]+|[-–—=*_\]:\s]+$/g, '');
+}
+
+/** The 3 of "Base unit x3"; a bare "(2)" may as well number it. */
+function countAtEnd(text: string): number | undefined {
+  const [written] = COUNT_IN_NAME.exec(text) ?? [];
+  return written && /[\p{L}×]/u.test(written) && !namesMaterial(text)
+    ? Number(written.replace(/\D/g, ''))
+    : undefined;
 }
 
 /** What a row is, if it has no size. A heading may stand in a size's own column. */
@@ -49,6 +64,7 @@ export function sizelessRow(reader: RowReader): Sizeless | undefined {
   if (pair && (filled[0].endsWith(':') || labelled(pair).role === 'material'))
     return { kind: 'heading', text: pair };
   if (hasSize && (filled.length > 1 || /^[~≈-]?[\d.,]/.test(filled[0]))) return undefined;
+  if (filled.length === 1 && THICKNESS.test(filled[0])) return { kind: 'heading', text: filled[0] };
   // A whole row in one cell has the wrong separator.
   if (filled.length === 1 && /\d["']? ?[,;\t|] ?\d.*[,;\t|]|[,;\t|] ?\d+["']? ?[,;\t|] ?\d/.test(filled[0]))
     return undefined;
@@ -64,7 +80,7 @@ export function sizelessRow(reader: RowReader): Sizeless | undefined {
     const text = bare(filled[0]);
     return text.length > MAX_HEADING_LENGTH || /[.!]$/.test(text) || !text
       ? { kind: 'remark' }
-      : { kind: 'heading', text };
+      : { kind: 'heading', text, quantity: countAtEnd(text) };
   }
   if (words.length === 0) {
     const isSum =
@@ -81,42 +97,66 @@ export function sizelessRow(reader: RowReader): Sizeless | undefined {
     : { kind: 'remark' };
 }
 
-/** The material that a letterhead gives for the whole list, as in `Material:` and `Oak 18`. */
-export function letterheadMaterial(rows: readonly TableRow[]): string | undefined {
-  for (const row of rows.toReversed()) {
-    const cells = row.cells.filter(Boolean);
-    for (const [index, cell] of cells.entries()) {
-      const { role, text } = labelled(
-        /:./.test(cell) ? cell : `${bare(cell)}: ${cells[index + 1] ?? ''}`.trim(),
-      );
-      const isTitle = readTitle(text).meanings.size > 0 && !namesMaterial(text);
-      if (
-        role === 'material' &&
-        !isTitle &&
-        !text.endsWith(':') &&
-        readTitle(cell.split(':')[0]).concepts.size === 1
-      )
-        return text.slice(0, 100);
-    }
-  }
-  return undefined;
+/** Each cell of a letterhead with what follows it, as in `Material: Oak 18`, from the last line up. */
+function statements(rows: readonly TableRow[]): { title: Title; label: string; text: string }[] {
+  return rows.toReversed().flatMap((row) =>
+    row.cells.filter(Boolean).flatMap((cell, index, cells) => {
+      const [, label, text] =
+        LABELLED.exec(/:./.test(cell) ? cell : `${bare(cell)}: ${cells[index + 1] ?? ''}`.trim()) ?? [];
+      return label && !text.endsWith(':') ? [{ title: readTitle(label), label, text }] : [];
+    }),
+  );
 }
 
-/** The context below a heading, and the words that tell the user so. `materials` are those that the rows give. */
+/** The material and the thickness that a letterhead gives for the whole list. */
+export function letterheadContext(rows: readonly TableRow[]): Pick<Context, 'material' | 'thickness'> {
+  const plain = statements(rows).filter(({ title }) => title.concepts.size === 1);
+  const material = plain.find(
+    ({ title, text }) =>
+      title.meanings.has('material') && (readTitle(text).meanings.size === 0 || namesMaterial(text)),
+  );
+  const thickness = plain.find(
+    ({ title, text }) => title.meanings.get('thickness') === 1 && looksLikeLength(text),
+  );
+  return { material: material?.text.slice(0, 100), thickness: thickness?.text };
+}
+
+/** Where a letterhead asks for the whole list several times. */
+export function letterheadCount(rows: readonly TableRow[]): string | undefined {
+  const count = statements(rows).find(
+    ({ title: { concepts, words }, text }) =>
+      (concepts.has('sets') ||
+        (concepts.has('quantity') && (concepts.size === 1 || concepts.has('assembly')))) &&
+      !saysOnly(words, 'partsList') &&
+      /^(?:[2-9]|[1-9]\d+)(?: ?\p{L}+)?$/u.test(text),
+  );
+  return count && `${count.label}: ${count.text}`;
+}
+
+/** The context below a heading, and the words that tell the user so. */
 export function underHeading(
   context: Context,
   heading: { text: string; quantity?: number },
   { headings, multiplyHeadings }: PartsListOptions,
-  materials: readonly string[],
+  { all, mapping }: Columns,
 ): { context: Context; cause: string; isDoubtful?: boolean } {
   const { role: stated, text } = labelled(heading.text);
+  const materials = all[mapping.material ?? -1]?.distinct ?? [];
+  const listsBars = mapping.height === undefined && mapping.size === undefined && materials.length === 0;
   const isMaterial =
-    namesMaterial(text) || materials.some((material) => plainWords(material) === plainWords(text));
+    namesMaterial(text) ||
+    (listsBars && namesSection(text) && !OUTER_SIZE.test(text)) ||
+    materials.some((material) => plainWords(material) === plainWords(text));
   const role = headings ?? stated ?? (isMaterial ? 'material' : 'assembly');
   if (role === 'none' || (!stated && !headings && /:./.test(text)))
     return { context, cause: 'a heading or remark without sizes' };
   const cause = `a heading; ${quoted(text)} is the ${role} of the rows below that give none`;
-  if (role === 'material') return { context: { ...context, material: text }, cause };
+  if (role === 'thickness') return { context: { ...context, thickness: text }, cause };
+  if (role === 'material') {
+    // A material that states its thickness does away with the one above.
+    const thickness = /\d/.test(text) ? undefined : context.thickness;
+    return { context: { ...context, material: text, thickness }, cause };
+  }
   return {
     context: { ...context, assembly: text, times: multiplyHeadings ? heading.quantity : undefined },
     cause,

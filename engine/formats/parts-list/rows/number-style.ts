@@ -7,6 +7,7 @@ import { columnUnitNamed, type ColumnUnit } from '../columns/titles.ts';
 import type { Columns } from '../columns/columns.ts';
 import type { PartsListOptions } from '../options.ts';
 import type { Table, TableRow } from '../table.ts';
+import { splitCut } from '../vocabulary/cell-words.ts';
 
 /** How a list writes its numbers, judged from all its rows. */
 export interface NumberStyle {
@@ -67,7 +68,7 @@ function unitsStated(rows: readonly TableRow[], columns: Columns): { stated: Uni
   let hasFractions = false;
   for (const column of SIDES.flatMap((role) => columns.mapping[role] ?? [])) {
     for (const row of rows) {
-      const cell = row.cells[column] ?? '';
+      const cell = splitCut(row.cells[column])?.size ?? row.cells[column] ?? '';
       for (const text of column === columns.mapping.size ? splitSize(cell) : [cell]) {
         const unit = unitIn(text) ?? unitAround(row, column, columns);
         if (unit) stated.add(unit === 'ft' ? 'in' : unit);

@@ -11,16 +11,18 @@ import type { Net, Part, Stock } from '../../../model/job.ts';
 import { AmbiguousNumberError, DECIMAL_MARKS } from '../../../model/typed-number.ts';
 import { quoted } from '../cell-text.ts';
 import type { Columns } from '../columns/columns.ts';
+import { filledCount } from '../columns/header.ts';
 import { lineNames, LineNotes } from '../line-notes.ts';
 import type { PartsListOptions } from '../options.ts';
-import { firstCell } from '../row-kinds.ts';
+import { firstCell, speaksOfTotal } from '../row-kinds.ts';
 import type { TableRow } from '../table.ts';
-import { DITTO } from '../vocabulary/cell-words.ts';
+import { DITTO, mentionsMaterial, namesSection } from '../vocabulary/cell-words.ts';
 import { readNet, readPart, readStock, type Context } from './entries.ts';
+import { findGroupings, withGroupCells, type Grouping } from './groups.ts';
 import { bare, sizelessRow, underHeading, type Sizeless } from './headings.ts';
 import type { NumberStyle } from './number-style.ts';
 import { CellError, RowReader } from './row-reader.ts';
-import { SIZE_ROLES } from './sizes.ts';
+import { hasSizes, SIZE_ROLES } from './sizes.ts';
 import { causeToSkip, refuseStrayCells, RowTypes } from './skipped-rows.ts';
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
@@ -53,6 +55,11 @@ export class Reading {
     this.notes.add(line, `skipped: ${cause}`);
   }
 
+  /** A warning that no option answers. */
+  caution(text: string): void {
+    this.doubts.push({ text, choices: [{ label: 'Go on', answer: {} }], blocks: false });
+  }
+
   /** Warns of rows that were read one way, where leaving them out is the other. */
   doubtLines(lines: readonly number[], text: string, keep: string): void {
     if (lines.length === 0) return;
@@ -75,6 +82,7 @@ export interface PreparedSection {
   readonly columns: Columns;
   readonly style: NumberStyle;
   readonly context: Context;
+  readonly isJotted?: boolean;
   /** A line above the titles, which heads the first rows if others head the later ones. */
   readonly caption?: TableRow;
 }
@@ -107,6 +115,8 @@ class SectionReader {
   readonly #unsized: number[] = [];
   readonly #ofUnknownType: number[] = [];
   readonly #warned = new Map<string, number[]>();
+  readonly #groupings: Grouping[] = [];
+  readonly #totals: number[] = [];
   readonly #offcuts: number[] = [];
   readonly #oddHeadings: number[] = [];
   readonly #countedHeadings: number[] = [];
@@ -132,16 +142,20 @@ class SectionReader {
     const isHeaded = sizeless.some(
       (row, index) => row?.kind === 'heading' && !row.quantity && index < lastEntry,
     );
+    this.#findGroupings(
+      rows.filter((_, index) => !frame[index] && !sizeless[index]),
+      isHeaded,
+    );
     if (caption && kind === 'parts') {
       const { context, cause } = underHeading(
         this.#context,
         { text: bare(firstCell(caption)) },
         this.#options,
-        this.#materials,
+        columns,
       );
       if (
         context !== this.#context &&
-        (context.material !== this.#context.material || (isHeaded && !opensWithHeading))
+        (context.assembly === this.#context.assembly || (isHeaded && !opensWithHeading))
       ) {
         reading.notes.add(caption.line, cause);
         reading.hasHeadings = true;
@@ -150,10 +164,15 @@ class SectionReader {
     }
     for (const [index, row] of rows.entries()) {
       const [cause, other] = [frame[index], sizeless[index]];
+      if (cause === 'a comment' && /^#\S/.test(firstCell(row)) && hasSizes(row, columns))
+        this.#warn(row.line, 'left out as a comment, but has sizes');
       if (cause) reading.skip(row, cause);
       else if (!other) this.#readEntry(row);
       // With a quantity, it is a heading only in a list that opens with one; elsewhere its size is missing.
-      else if (other.kind === 'heading' && (index > lastEntry || (other.quantity && !opensWithHeading)))
+      else if (
+        other.kind === 'heading' &&
+        (index > lastEntry || (other.quantity && !opensWithHeading && filledCount(row) > 1))
+      )
         this.#skip(row, { kind: other.quantity ? 'unsized' : 'remark' });
       else this.#skip(row, other);
     }
@@ -161,8 +180,41 @@ class SectionReader {
     this.#doubtRows(reading.parts.slice(firstPart));
   }
 
+  #warn(line: number, warning: string): void {
+    if (!this.#warned.has(warning)) this.#warned.set(warning, []);
+    this.#warned.get(warning)?.push(line);
+  }
+
+  #findGroupings(entries: readonly TableRow[], isHeaded: boolean): void {
+    const { columns, kind, context } = this.#section;
+    if (kind !== 'parts' || this.#options.fillDown === false || columns.program) return;
+    const headed: ColumnRole[] = isHeaded ? ['material', 'assembly'] : context.material ? ['material'] : [];
+    for (const grouping of findGroupings(entries, columns, headed)) {
+      const title = quoted(columns.header[grouping.columns[0]]);
+      if (grouping.isDoubtful && !this.#options.fillDown) {
+        this.#reading.doubts.push({
+          text: `${title} is blank on most rows, but its value may hold for the rows below it`,
+          choices: [
+            { label: 'Fill it in', answer: { fillDown: true } },
+            { label: 'Leave it blank', answer: { fillDown: false } },
+          ],
+          blocks: false,
+        });
+        continue;
+      }
+      this.#groupings.push(grouping);
+      this.#reading.notes.add(
+        entries[0].line,
+        `${title} on a group's first row holds for the blank cells below`,
+      );
+    }
+  }
+
   #skip(row: TableRow, sizeless: Sizeless): void {
     const reading = this.#reading;
+    const text = firstCell(row);
+    if (this.#section.isJotted && /\d\d/.test(text) && !mentionsMaterial(text) && !namesSection(text))
+      this.#warn(row.line, 'has a number, but is not read as a part');
     if (sizeless.kind !== 'heading') {
       const type = this.#types.of(new RowReader(row, this.#section.columns, this.#section.style));
       const isKnown = sizeless.kind === 'unsized' && (type === 'hardware' || type === 'edge banding');
@@ -173,13 +225,21 @@ class SectionReader {
       this.#context,
       sizeless,
       this.#options,
-      this.#materials,
+      this.#section.columns,
     );
     // So far the rows stood right under headings that are materials, so this may be one too.
     const { material, assembly } = this.#context;
     const isHeadedByMaterial = material && material !== this.#section.context.material && !assembly;
     if (isDoubtful && isHeadedByMaterial && this.#above && this.#materials.length === 0)
       this.#oddHeadings.push(row.line);
+    if (
+      isDoubtful &&
+      this.#above &&
+      context.assembly &&
+      !reading.hasHeadings &&
+      text === row.cells[this.#section.columns.mapping.name ?? -1]
+    )
+      this.#warn(row.line, 'read as a heading, but may be a part without its size');
     if ((sizeless.quantity ?? 1) > 1) this.#countedHeadings.push(row.line);
     if (context.assembly && context.times) reading.assemblies.set(context.assembly, context.times);
     this.#context = context;
@@ -190,7 +250,8 @@ class SectionReader {
   #readEntry(written: TableRow): void {
     const { kind, columns, style } = this.#section;
     const [reading, options] = [this.#reading, this.#options];
-    const row = (this.#above = withoutDittos(written, this.#above));
+    const undittoed = withoutDittos(written, this.#above);
+    const row = (this.#above = withGroupCells(undittoed, this.#above, this.#groupings));
     const { line, cells } = written;
     const reader = new RowReader(row, columns, style);
     try {
@@ -206,14 +267,11 @@ class SectionReader {
       else if (kind !== 'nets') reading.stock.push({ entry: readStock(reader, this.#context), line });
       else reading.nets.push({ entry: readNet(reader), line });
       if (kind === 'parts' && this.#types.isOffcut(row)) this.#offcuts.push(line);
+      if (kind === 'parts' && speaksOfTotal(firstCell(row))) this.#totals.push(line);
       if (type === 'unknown') this.#ofUnknownType.push(line);
-      if (row !== written) reader.assumptions.add('a ditto mark is read as the cell above');
+      if (undittoed !== written) reader.assumptions.add('a ditto mark is read as the cell above');
       for (const assumption of reader.assumptions) reading.notes.add(line, assumption);
-      const { warning } = reader;
-      if (warning) {
-        if (!this.#warned.has(warning)) this.#warned.set(warning, []);
-        this.#warned.get(warning)?.push(line);
-      }
+      for (const warning of reader.warnings) this.#warn(line, warning);
       reading.rows.push({ line, cells, status: 'read' });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -260,12 +318,8 @@ class SectionReader {
         blocks: false,
       });
     }
-    for (const [warning, lines] of this.#warned)
-      reading.doubts.push({
-        text: `${lineNames(lines)}: ${warning}`,
-        choices: [{ label: 'Go on', answer: {} }],
-        blocks: false,
-      });
+    for (const [warning, lines] of this.#warned) reading.caution(`${lineNames(lines)}: ${warning}`);
+    reading.doubtLines(this.#totals, 'read as parts, but called totals', 'Cut them');
     reading.doubtLines(
       this.#ofUnknownType,
       'read as parts, but the material type is not known and may be hardware',

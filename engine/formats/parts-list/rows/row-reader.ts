@@ -14,7 +14,7 @@ import type { Columns } from '../columns/columns.ts';
 import { columnUnitNamed } from '../columns/titles.ts';
 import { unitAround, type NumberStyle } from './number-style.ts';
 import type { TableRow } from '../table.ts';
-import { NO, PIECES, YES } from '../vocabulary/cell-words.ts';
+import { NO, PIECES, splitCut, YES } from '../vocabulary/cell-words.ts';
 
 /** Nearly every cell is one of these, and needs no exact arithmetic. */
 const PLAIN_NUMBER = /^\d{1,6}(?:\.\d\d?)?$/;
@@ -37,8 +37,8 @@ export class CellError extends InputError {
 export class RowReader {
   /** What was assumed in reading this row. */
   readonly assumptions = new Set<string>();
-  /** What the row asks for and does not get. */
-  warning?: string;
+  /** What the row asks for and does not get, and what is unlikely in it. */
+  readonly warnings: string[] = [];
   readonly row: TableRow;
   readonly columns: Columns;
   readonly style: NumberStyle;
@@ -70,10 +70,21 @@ export class RowReader {
   text(role: ColumnRole): string {
     if (!this.has(role)) return '';
     const text = this.row.cells[this.columnOf(role)] ?? '';
+    if (role === 'size' || role === 'width') {
+      const cut = splitCut(text);
+      if (cut) return cut.size;
+    }
     const column = this.columns.inches[role];
     if (column === undefined) return text;
     const inches = this.row.cells[column] ?? '';
     return isPlaceholder(inches) ? text : `${text.replace(/'$/, '') || 0}' ${inches}`;
+  }
+
+  /** The `2x4` of a size written as `2x4 @ 30"`. */
+  cutFrom(): string | undefined {
+    return (['size', 'width'] as const)
+      .map((role) => splitCut(this.row.cells[this.columns.mapping[role] ?? -1])?.stock)
+      .find(Boolean);
   }
 
   /** Some programs give a value for each copy, as in `L,L`. */

@@ -2,8 +2,11 @@ import type { ColumnRole } from '../../../model/import-preview.ts';
 import { splitSize } from '../../../model/length-text.ts';
 import { convertLength } from '../../../model/length.ts';
 import { DEFAULT_ASPECT } from '../../../model/soft-shape.ts';
-import { isPlaceholder, looksLikeLength, quoted } from '../cell-text.ts';
+import { barAndCount, isNumeric, isPlaceholder, looksLikeLength, quoted } from '../cell-text.ts';
+import type { Column } from '../columns/draft.ts';
+import type { Columns } from '../columns/columns.ts';
 import { columnUnitNamed } from '../columns/titles.ts';
+import type { TableRow } from '../table.ts';
 import { PIECES } from '../vocabulary/cell-words.ts';
 import { splitArea, unitAround } from './number-style.ts';
 import type { RowReader } from './row-reader.ts';
@@ -12,6 +15,8 @@ export const SIZE_ROLES: readonly ColumnRole[] = ['width', 'height', 'size', 'ar
 /** A "thickness" this many times the width belongs to a part that was measured standing up. */
 const STANDING_RATIO = 4;
 const MAX_ASPECT = 1000;
+/** In millimetres. Beyond these, a number is likelier to be in another unit. */
+const USUAL_LIMITS = { thickness: 150, side: 30_000 };
 
 /** A rectangle, or with `length` alone a linear part. */
 export type Sizes = { thickness?: number; count?: number } & (
@@ -29,11 +34,52 @@ function withThickness(sides: number[], thickness: number | undefined): Sizes {
   return { width: sides[0], height: sides[1], thickness: thickness ?? least };
 }
 
-export function readSizes(reader: RowReader, countInSize = false): Sizes {
+export function hasSizes({ cells }: TableRow, { mapping }: Columns): boolean {
+  return SIZE_ROLES.some((role) => isNumeric(cells[mapping[role] ?? -1]));
+}
+
+/** `18`, `18T` or `t18`. Shops that measure in centimetres or metres still call boards by millimetres. */
+function readThickness(reader: RowReader, usual: string = ''): number | undefined {
+  const own = reader.text('thickness');
+  const text = (isPlaceholder(own) ? usual : own).replace(/^t ?=? ?(?=\d)|(?<=\d) ?t$/i, '');
+  const { unit } = reader.style;
+  if ((unit !== 'cm' && unit !== 'm') || !/^[\d.,]+$/.test(text))
+    return reader.gap('thickness', text) || undefined;
+  const column = reader.columns.all[reader.columnOf('thickness')] as Column | undefined;
+  const thickest = Math.max(Number.parseFloat(text), ...(column?.numbers ?? []));
+  const isMillimetres =
+    !unitAround(reader.row, reader.columnOf('thickness'), reader.columns) &&
+    !reader.columns.guessed.includes('thickness') &&
+    convertLength(Math.min(thickest, 1e6), unit, 'mm') >= USUAL_LIMITS.thickness;
+  if (isMillimetres) reader.assumptions.add('the thickness has no unit, and is read in mm');
+  return reader.gap('thickness', isMillimetres ? `${text} mm` : text) || undefined;
+}
+
+/** Warns of sizes that suggest a wrong unit or a wrong column. */
+export function doubtSizes(
+  reader: RowReader,
+  { length, width = length, height = length, thickness = 0 }: Sizes,
+): void {
+  const [long, short] = [Math.max(width ?? 0, height ?? 0), Math.min(width ?? 0, height ?? 0)];
+  const { unit } = reader.style;
+  const millimetres = unit === 'cm' || unit === 'm' || unit === 'in' ? convertLength(1, unit, 'mm') : 0;
+  if (long * millimetres > USUAL_LIMITS.side)
+    reader.warnings.push(`a side is over ${USUAL_LIMITS.side / 1000} m, so its unit may be wrong`);
+  else if (thickness > STANDING_RATIO * short)
+    reader.warnings.push(
+      'the thickness is far greater than a side, so the sizes may be in the wrong columns',
+    );
+  else if (!length && thickness * millimetres > 2 * USUAL_LIMITS.thickness)
+    reader.warnings.push(
+      `the thickness is over ${2 * USUAL_LIMITS.thickness} mm, so it may be a gauge or in another unit`,
+    );
+}
+
+export function readSizes(reader: RowReader, usualThickness?: string, countInSize = false): Sizes {
   const unit = reader.text('unit');
   if (unit && !columnUnitNamed(unit) && !PIECES.test(unit))
     reader.refuse('unit', `${quoted(unit)} is not a unit of length`);
-  const thickness = reader.gap('thickness') || undefined;
+  const thickness = readThickness(reader, usualThickness);
   const size = reader.text('size');
   if (
     !reader.has('size') ||
@@ -56,12 +102,9 @@ export function readSizes(reader: RowReader, countInSize = false): Sizes {
   const pieces = splitSize(size);
   if (pieces.length < 2 || pieces.length > 3)
     reader.refuse('size', `${quoted(size)} is not a size such as 600 × 400`);
-  const isBarAndCount =
-    countInSize &&
-    pieces.length === 2 &&
-    /^\d+$/.test(pieces[1]) &&
-    reader.columns.all[reader.columnOf('size')].values.every((value) => splitSize(value).length < 3);
-  if (isBarAndCount) return { length: reader.length('size', pieces[0]), thickness, count: Number(pieces[1]) };
+  const bar = countInSize ? barAndCount(size) : undefined;
+  if (bar && reader.columns.all[reader.columnOf('size')].values.every((value) => splitSize(value).length < 3))
+    return { length: reader.length('size', bar.length), thickness, count: bar.count };
   const last = countInSize ? /\d+ *$/.exec(size)?.[0] : undefined;
   if (countInSize && pieces.length === 3 && (!last || !/[x×*х] ?\d+$/i.test(size)))
     reader.refuse('size', `${quoted(size)} does not end in a whole number`);

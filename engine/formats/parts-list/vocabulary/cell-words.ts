@@ -46,7 +46,14 @@ export const PIECE_WORDS = String.raw`(?:pcs?|pieces?|ea|off|sheets?|stk|stück|
 export const COUNT_WORDS = String.raw`(?:qty|quantity|anzahl|aantal|qté|cant|qtd)\.? ?[:=]?`;
 export const PIECES = new RegExp(`^(?:[x×х]|${COUNT_WORDS}) ?| ?(?:[x×х]|${PIECE_WORDS})$`, 'i');
 
-export const DITTO = /^(?:["″”〃]|''|-["/|]+-|ditto|dito|idem|同上)$/i;
+/** A count at the end of a name, as in "Side x2" or "Side (2)". */
+export const COUNT_IN_NAME = new RegExp(
+  String.raw`(?<=\p{L}) (?:\(\d+\)|\(?(?:[x×] ?\d+|\d+ ?(?:[x×]|${PIECE_WORDS}))\)?)$`,
+  'u',
+);
+export const PAIRS = /^(?:pairs?|prs?|paare?|paires?|pares|paia|пар[аы]?)\.?$/i;
+
+export const DITTO = /^(?:["″”〃]|''|-["/|]+-|ditto|same|(?:same )?as above|dito|idem|同上)$/i;
 
 const WORDS = {
   /** A word that only a material is called by. */
@@ -56,6 +63,7 @@ const WORDS = {
     contreplaqué cp aggloméré agglo stratifié acier verre contrachapado aglomerado terciado triplay acero vidrio truciolare compensato multistrato nobilitato acciaio vetro compensado mdp pal pfl
     sklejk* wiórow* pilśni* dtd ltd dtdl lamino překližk* preglejk* sololit iverica iveral šperploč* bútorlap rétegelt lastulevy vaneri sunta* kontrplak
     дсп лдсп двп лдвп мдф хдф лхдф фанер* пдч оргстекло сталь стекло скло μελαμίν*
+    egger kronospan pfleiderer kaindl finsa swiss_krono formica duratex masisa
     颗粒板 密度板 多层板 生态板 胶合板 刨花板 合板 ベニヤ 集成材 합판`,
   /** A wood or a colour, which a piece of furniture may be called by too. */
   look: `oak birch pine maple walnut beech ash cherry spruce poplar cedar teak mahogany fir larch alder white black grey gray
@@ -115,4 +123,11 @@ export function namesMaterial(text: string): boolean {
 export function namesSection(text: string): boolean {
   const isMeasured = /\d(?:mm|")? ?[x×х*] ?\d|[Øø⌀∅Φφ] ?\d|\b(?:IPE|IPN|UPN|UPE|HE[ABM]) ?\d/i.test(text);
   return isMeasured || (/\d/.test(text) && conceptsIn(text).has('profile'));
+}
+
+/** `2x4 @ 30"` or `3/4 ply @ 24 x 48`: what a part is cut from, and its size. */
+export function splitCut(text: string = ''): { stock: string; size: string } | undefined {
+  if (!text.includes('@')) return undefined;
+  const [stock, size, ...extra] = text.split(/ ?@ ?/);
+  return extra.length === 0 && (namesSection(stock) || namesMaterial(stock)) ? { stock, size } : undefined;
 }

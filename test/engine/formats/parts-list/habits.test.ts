@@ -123,10 +123,100 @@ it('reads rows of the type stock as stock, but only beside rows of the type part
   expect(await partsOf(text('custom'))).toHaveLength(2);
 });
 
-it('refuses a table whose titles run down its first column', () =>
-  expect(read(',lid,foot,back\nLength,830,700,830\nWidth,410,90,690')).rejects.toThrow('transpose'));
+describe('a table whose titles run down its first column', () => {
+  it('is turned', async () =>
+    expect(await partsOf(',lid,foot\nLength,830,700\nWidth,410,90\nQty,3,4')).toEqual([
+      { name: 'lid', width: 830, height: 410, quantity: 3 },
+      { name: 'foot', width: 700, height: 90, quantity: 4 },
+    ]));
+
+  it('may list bars', async () =>
+    expect(await partsOf('Length,830,700,90\nQty,3,4,1')).toMatchObject([
+      { length: 830, quantity: 3 },
+      { length: 700, quantity: 4 },
+      { length: 90, quantity: 1 },
+    ]));
+
+  it('is not the outer size in a letterhead', async () =>
+    expect(await partsOf('Width,900\nHeight,700\nName,L,W\nlid,830,410')).toMatchObject([{ name: 'lid' }]));
+});
+
+describe('a value on the first row of each group', () => {
+  const groups = 'Cabinet,Material,T,L,W\nBase,Ash,19,830,410\n,,,700,90\n,MDF,6,830,690\nWall,,,500,300';
+  const single = 'Material,L,W\nAsh,830,410\n,700,90\n,830,690';
+  const materialsOf = async (text, options?) =>
+    (await partsOf(text, options)).map(({ material }) => material);
+
+  it('holds for the rows below', async () => {
+    expect((await partsOf(groups)).map((part) => [part.assembly, part.material, part.thickness])).toEqual([
+      ['Base', 'Ash', 19],
+      ['Base', 'Ash', 19],
+      ['Base', 'MDF', 6],
+      ['Wall', 'MDF', 6],
+    ]);
+    expect(await materialsOf(groups, { fillDown: false })).toEqual(['Ash', undefined, 'MDF', undefined]);
+  });
+
+  it('is asked about where it could be an exception', async () => {
+    const [{ choices }] = (await preview(single)).doubts;
+    expect(await materialsOf(single)).toEqual(['Ash', undefined, undefined]);
+    expect(await materialsOf(single, choices[0].answer)).toEqual(['Ash', 'Ash', 'Ash']);
+  });
+
+  it('is not assumed in a list that repeats its values', async () =>
+    expect(
+      (await materialsOf('Material,L,W\nAsh,83,41\nAsh,70,9\n,83,69\nMDF,50,30\n,40,30'))[2],
+    ).toBeUndefined());
+});
 
 it.each([
+  ['3 - 2x4 @ 33 1/2" (post)', { name: 'post', length: 33.5, quantity: 3, material: '2x4' }],
+  ['(3) 2x12 11" post', { name: 'post', length: 11, quantity: 3, material: '2x12' }],
+  ['3x 40x40 tube 830mm', { length: 830, quantity: 3, material: '40x40 tube' }],
+  ['From the 1x6\n3 @ 33"', { length: 33, quantity: 3, material: 'From the 1x6' }],
+  ['3 - 1/2" ply @ 33" x 16"\n2 - 2x2 @ 9"', { width: 33, height: 16, material: '1/2" ply' }],
+  ['lid 830 x 410 19mm', { name: 'lid', width: 830, height: 410 }],
+  ['Name,Qty,Size\npost,3,2x4 @ 33"', { length: 33, quantity: 3, material: '2x4' }],
+  ['Name,Length\n40x40x3,\nrail,830\n60x40x2,\npost,700', { material: '40x40x3' }],
+  ['Name,Length\nWindow 1200x900,\nrail,830', { assembly: 'Window 1200x900' }],
+  ['Name,Length (cm),Width (cm),Thickness\nlid,83,41,19\nback,83,69,4', { thickness: 1.9 }],
+  ['Name,Length (cm),Width (cm),Thickness\nlid,83,41,4\nback,83,69,1.9', { thickness: 4 }],
+  ['Name,L,W,Thickness\nlid,830,410,19T', { thickness: 19 }],
+  ['Thickness: 19\nName,L,W\nlid,830,410', { thickness: 19 }],
+  ['Name,L,W\n19mm,,\nlid,830,410\n4mm,,\nback,830,690', { thickness: 19 }],
+  ['Name,Length (with grain),Width\nlid,410,830', { width: 410, rotations: [0, 180] }],
+  ['Name,Across grain,Along grain\nlid,830,410', { width: 410, rotations: [0, 180] }],
+  ['Name,L,W,Banding\nlid,830,410,1L (top)', { banding: { bottom: {} } }],
+  [
+    'L,W,Edge A1,Edge A2,Edge B1,Edge B2\n830,410,K7,,,K9',
+    { banding: { bottom: { name: 'K7' }, right: { name: 'K9' } } },
+  ],
+  [
+    '## MDF 19\n| Name | L | W |\n|---|---|---|\n| `lid` | **830** | 410 |',
+    { name: 'lid', width: 830, material: 'MDF 19' },
+  ],
+])('reads %j without a warning', async (text, part) => {
+  expect((await partsOf(text))[0]).toMatchObject(part);
+  expect(await warningsOf(text)).toEqual([]);
+});
+
+it.each([
+  ['Name,L,W,Qty,Cabinet qty\nlid,830,410,3,2', 'not multiplied by "Cabinet qty"'],
+  ['Sets: 5\nName,L,W\nlid,830,410', '"Sets: 5" stands above the header'],
+  ['Name,L,W\nDesk x3,,\nlid,830,410', 'line 2: a heading has a quantity'],
+  ['Name,L,W,Qty,Unit\nlid,830,410,3,pair', '"Unit" counts pairs'],
+  ['Name,L,W\nlid,830,410\n#B foot,700,90', 'line 3: left out as a comment'],
+  ['Name,L,W\nlid,830,410\nfoot,,\nback,830,690', 'line 3: read as a heading'],
+  ['Name,Length\nrail,830\nTotal length,830', 'line 3: read as parts, but called totals'],
+  ['Name,L,W\nlid,830,410\nName,Height,Qty\ndoor,700,2', 'line 4: a second table has sizes'],
+  ['lid 830 x 410\nfoot 700\nback 830 x 690', 'line 2: has a number'],
+  ['Name,L,W,Notes\nlid,830,410,grain runs along\nfoot,700,90,', '"Notes" speaks of grain'],
+  ['Name,Length (m),Width\nlid,0.83,410', 'its unit may be wrong'],
+  ['Name,L,W,Thickness\nlid,19,410,830', 'may be in the wrong columns'],
+  ['Name,L,W,Gauge\nlid,33",16",14', 'may be a gauge'],
+  ['Name,Width,Height,Depth,Thickness\nend,19,830,410,18', '"Depth" is a third side'],
+  ['Name,Profile,Length,Width\nrail,RHS 40x20,830,40', '"Profile" names bars'],
+  ['3 x 830mm\n12 x 700mm', 'may be the quantity'],
   ['Name,L,W,Qty,Sets\nlid,830,410,3,2', 'not multiplied by "Sets"'],
   ['Name,Length\nrail,830\n(offcut),170', 'line 3: read as parts, but called offcuts'],
   ['Name,L,W,Zq grain\nlid,830,410,zq', '"Zq grain" is not understood'],
@@ -145,6 +235,8 @@ it.each([
 it.each([
   'Name,Length (in),Length\nrail,90,"7\'-6"""\npost,42,"3\'-6"""',
   'Name,L,W\nlid,830,410\nlid (2),700,90',
+  'Name,L,W,Notes\nlid,830,410,no grain',
+  'Name,L,W\nlid,830,410\n# foot,700,90',
   'Name,L,W\nOak 19,,\nDesk,,\nlid,830,410\nBench,,\nseat,830,690',
 ])('does not warn of %j', async (text) => expect(await notesOf(text)).not.toContain('warning'));
 
