@@ -93,3 +93,13 @@ export function barAndCount(size: string): { length: string; count: number } | u
       : [first, second];
   return /^\d+$/.test(count) ? { length, count: Number(count) } : undefined;
 }
+
+/** `720 x 560 x 2` or `2 x 720 x 560`, where the count comes first only before a last number too large to be one. */
+export function sizeAndCount(size: string): { size: string; count: number } | undefined {
+  const [first, second, third, extra] = size.split(/ ?[x×х*] ?/i);
+  if (!third || extra) return undefined;
+  const isFirst =
+    /^\d+$/.test(first) && Number(first) < Math.min(roughValue(second) ?? 0, (roughValue(third) ?? 0) - 99);
+  const [count, ...sides] = isFirst ? [first, second, third] : [third, first, second];
+  return /^\d+$/.test(count) ? { size: sides.join(' x '), count: Number(count) } : undefined;
+}

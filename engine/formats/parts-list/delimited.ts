@@ -35,6 +35,8 @@ function detectSeparator(text: string): string | undefined {
   const best = Math.max(...scores);
   // One title over a column of decimal commas.
   if (/^[^,;|\t\d\n]+(?:\n\d+(?:,\d\d?)?)+\s*$/.test(sample)) return ';';
+  // In `2 - 2x4 @ 30", legs` the comma is punctuation.
+  if (best < 2 * SAMPLE_ROWS && / @ \d/.test(sample) && !/,\S|[;|\t]/.test(sample)) return undefined;
   return best === 0 ? undefined : SEPARATORS[scores.indexOf(best)];
 }
 

@@ -5,7 +5,7 @@ import { conceptsIn, COUNT_WORDS, namesMaterial, PIECE_WORDS } from './vocabular
 const MAX_LENGTH = 200;
 const SIDE = String.raw`\d+(?:[.,]\d+|[ -]\d+/\d+|/\d+| ?[¼-¾⅐-⅞])?(?: ?(?:mm|cm|мм|см|in\b|["”″]))?`;
 const SIZE = new RegExp(String.raw`(?<![\d.,/\p{L}])${SIDE}(?: ?[x×х*] ?${SIDE}){1,2}(?![\d\p{L}])`, 'iu');
-const UNIT = String.raw`(?: ?(?:mm|cm|m|мм|см|in|inch|inches|ft)(?!\p{L})|["”″'])`;
+const UNIT = String.raw`(?: ?(?:mm|cm|m|мм|см|in|inch|inches|ft|feet|foot)(?!\p{L})|["”″'])`;
 const NUMBER = String.raw`(?<![\d.,/\p{L}])(?:\d+' ?-?)?\d+(?:[.,]\d+|[ -]\d+/\d+| ?[¼-¾⅐-⅞])?`;
 /** A length by itself: after an @, with a unit, or at the end of the line. */
 const LENGTHS = [
@@ -14,6 +14,8 @@ const LENGTHS = [
   String.raw`${NUMBER}(?=[-– ]*$)`,
 ].map((source) => new RegExp(source, 'iu'));
 const LUMBER = /^[1-6] ?[x×] ?(?:[2-8]|10|12)$/i;
+/** The same size again in another unit. */
+const CONVERSION = /(?<=["'a-z]) = [\d. x×]+[mc]m *$/;
 /** A bullet, or the row's number. */
 const BULLET = /^(?:[-*•]|\d+[.)]) /;
 /** The ways to write a count that cannot be taken for a side. Each captures the number. */
@@ -24,6 +26,9 @@ const COUNTS = [
   String.raw`^(\d+) ?(?:@|[-–] )`,
   String.raw`^(\d+)(?:[ -]|x )(?=\d+[x×]\d+ .*\d|\D.*@)`,
   String.raw`^(\d+)[x×х] (?=\p{L})`,
+  String.raw`^(\d+) [x×х] (?=.*@)`,
+  String.raw`(?<=[\p{L}:] )(\d+) ?@`,
+  String.raw`(?<=\d[x×х*]\d+ \d{3,} )(\d\d?)$`,
   // The sign hugs the count and not the side, as in "2x 720 x 560" and "720 x 560 x2".
   String.raw`\(?(?<![^ (])(\d+)[x×х](?: (?=.*\d ?[x×х*] ?\d)|\)|$)`,
   String.raw`(?<=\d ?[x×х*] ?\d.*(?: |^))\(?[x×х](\d+)(?: |\)|$)`,
@@ -43,7 +48,10 @@ interface Jotting {
 }
 
 function unpunctuated(text: string): string {
-  return text.replace(/^[-–—:=@ ]+|[-–—:=@ ]+$/g, '').replace(/^\(([^()]*)\)$/, '$1');
+  return text
+    .replace(/^ long\b|(?:^| )L ?= ?$/gi, '')
+    .replace(/^[-–—:=@, ]+|[-–—:=@, ]+$/g, '')
+    .replace(/^\(([^()]*)\)$/, '$1');
 }
 
 /** The text before a match, the match, and the text after it. */
@@ -58,10 +66,10 @@ function around(text: string, patterns: readonly RegExp[]): [string, string, str
 function isCutFrom(section: string, between: string, length: string): boolean {
   const widest = Math.max(...splitSize(section).map((side) => roughValue(side) ?? Infinity));
   const long = roughValue(length) ?? 0;
+  if (between.includes('@')) return true;
+  if (/^\d\d? ?(?:mm|мм)$/i.test(length)) return false;
   return (
-    between.includes('@') ||
-    long > 2 * widest ||
-    (long > 2 && (/\d ?m$/.test(length) || (LUMBER.test(section) && !/m$/.test(length))))
+    long > 2 * widest || (long > 2 && (/\d ?m$/.test(length) || (LUMBER.test(section) && !/m$/.test(length))))
   );
 }
 
@@ -82,7 +90,7 @@ function readMeasures(text: string, count: string | undefined): Jotting | undefi
 /** Such as `Side 720 x 560 - 2 pcs`, `2 @ 720 x 560 oak` or `4 - 2x4 @ 30" (legs)`. */
 function readJotting(line: string): Jotting | undefined {
   if (line.length > MAX_LENGTH || line.includes('\t')) return undefined;
-  const text = line.replace(BULLET, '').trim();
+  const text = line.replace(BULLET, '').replace(CONVERSION, '').trim();
   const readings = [...COUNTS, /^/].flatMap((pattern) => {
     const match = pattern.exec(text);
     return (match && readMeasures(text.replace(pattern, ' '), match[1])) ?? [];

@@ -18,8 +18,8 @@ export function isTotal(row: TableRow): boolean {
 
 /** "Total oak" and "Frame subtotal" may be sums, though they are not only called so. */
 export function speaksOfTotal(cell: string): boolean {
-  const words = cell.includes(' ') ? plainWords(cell).split(' ') : [];
-  return [words.at(0), words.at(-1)].some((word) => word && TOTALS.has(word));
+  const words = cell.includes(' ') ? cell.toLowerCase().split(' ') : [];
+  return [words.at(0), words.at(-1)].some((word) => word && TOTALS.has(plainWords(word)));
 }
 
 export function isRule({ cells }: TableRow): boolean {

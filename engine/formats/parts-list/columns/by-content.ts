@@ -47,6 +47,13 @@ function answerFor({ width, height, quantity, thickness }: NumberRoles): ListAns
   return { columns: Object.fromEntries(roles.map(([role, column]) => [role, column?.column ?? null])) };
 }
 
+/** The length times the quantity, which lists of bars give under many titles. */
+function isRunningLength({ numbers }: Column, { width, quantity }: NumberRoles): boolean {
+  if (!width || !quantity?.numbers.some((count) => count > 1) || numbers.length < 2) return false;
+  const scales = numbers.map((value, row) => value / (width.numbers[row] * quantity.numbers[row]));
+  return [1, 1 / 12, 0.01, 0.001].some((unit) => scales.every((scale) => Math.abs(scale / unit - 1) < 0.02));
+}
+
 function guessNumbers(draft: Draft): void {
   const isSized = draft.has('size') || draft.has('area');
   const lacksSides = !isSized && !draft.has('width');
@@ -59,6 +66,7 @@ function guessNumbers(draft: Draft): void {
   const candidates = untitled(draft).filter(
     (column) =>
       column.holds === 'numbers' &&
+      !isRunningLength(column, known) &&
       !(column.isFlags && column.distinct.includes('0')) &&
       !draft.columns.some(
         (other) =>

@@ -1,6 +1,6 @@
 import { splitSize } from '../../../model/length-text.ts';
 import { ROLE_WORDS, type ColumnRole } from '../../../model/import-preview.ts';
-import { barAndCount, plainWords, quoted, roughValue } from '../cell-text.ts';
+import { barAndCount, plainWords, quoted, roughValue, sizeAndCount } from '../cell-text.ts';
 import {
   conceptsIn,
   COUNT_IN_NAME,
@@ -134,12 +134,13 @@ function warnOfQuantity(draft: Draft, free: readonly Column[]): void {
 /** In `720 x 560 x 2` the 2 may be a thin sheet or a count. */
 function warnOfThirdNumber(draft: Draft): void {
   const size = draft.columnOf('size');
-  const thirds = size?.values.map((value) => splitSize(value)[2] ?? '') ?? [];
   if (!size || draft.has('quantity') || size.title.concepts.has('thickness')) return;
-  if (!thirds.every((third) => /^\d{0,2}$/.test(third)) || !thirds.some((third) => /^[124]$/.test(third)))
-    return;
+  const counts = size.values.map(
+    (value) => sizeAndCount(value)?.count ?? (splitSize(value).length < 3 ? 0 : NaN),
+  );
+  if (!counts.every((count) => count < 100) || !counts.some((count) => [1, 2, 4].includes(count))) return;
   draft.doubts.push({
-    text: `the last of three numbers in ${nameOfColumn(size)} is read as the thickness, but may be the quantity`,
+    text: `the least of three numbers in ${nameOfColumn(size)} is read as the thickness, but may be the quantity`,
     choices: [
       { label: 'It is the quantity', answer: { countInSize: true } },
       { label: 'It is the thickness', answer: { countInSize: false } },
@@ -194,6 +195,28 @@ function warnOfMaterial(draft: Draft, free: readonly Column[]): void {
   if (!column) return;
   const text = `${nameOfColumn(column)} is ${column === note ? 'only kept as a note' : 'not used'}, but looks like a material; without it, its parts share sheets`;
   warn(draft, column, material ? 'variety' : 'material', text);
+}
+
+/** "Back (6 mm MDF)" is not cut from the sheets of the other parts. */
+function warnOfMaterialInWords(draft: Draft): void {
+  if (draft.has('material') || draft.has('thickness') || listsBars(draft)) return;
+  const materialIn = (cell: string): string =>
+    namesMaterial(cell)
+      ? plainWords(cell)
+          .split(' ')
+          .filter((word) => mentionsMaterial(word) || /\dmm$/.test(word))
+          .join()
+      : '';
+  for (const column of [draft.columnOf('name'), draft.columnOf('note')]) {
+    const example = column?.distinct.find(materialIn);
+    if (!column || !example || column.cells.every((cell) => materialIn(cell) === materialIn(example)))
+      continue;
+    return caution(
+      draft,
+      'material',
+      `${quoted(example)} names a material, but no column gives one, so all parts share sheets`,
+    );
+  }
 }
 
 /** "Rail 40 x 40" and "Post 60 x 60" cannot come from one bar. */
@@ -325,6 +348,7 @@ export function doubtUnusedColumns(draft: Draft, countInSize: boolean | undefine
   warnOfMaterial(draft, free);
   warnOfSections(draft);
   if (draft.kind !== 'parts') return;
+  if (!draft.doubts.some(({ roles }) => roles.includes('material'))) warnOfMaterialInWords(draft);
   warnOfShape(draft, free);
   warnOfGrain(draft, free);
   warnOfBands(draft, free);

@@ -166,7 +166,9 @@ export function readStock(reader: RowReader, context: Context): Stock {
   const sizes = readSizes(reader, context.thickness);
   const isTurned = sizes.length === undefined && grainSide(reader, sizes) === 'height';
   const [width, height] = isTurned ? [sizes.height, sizes.width] : [sizes.width, sizes.height];
-  const material = materialOf(reader, context);
+  // In a list of both, stock may be called by the material that the parts give.
+  const isMaterial = reader.columns.all[reader.columnOf('material')]?.distinct.includes(reader.text('name'));
+  const material = materialOf(reader, isMaterial ? { material: reader.label('name') } : context);
   const { unit } = reader.style;
   const size = width && height ? formatSize(width, height, unit) : formatLength(sizes.length ?? 0, unit);
   const offcut = saysClean(reader.text('offcut')) || reader.flag('offcut') || undefined;

@@ -53,6 +53,18 @@ function countAtEnd(text: string): number | undefined {
     : undefined;
 }
 
+/** A form fills in its usual material in advance; one that no row with a size has describes a part. */
+function hasOwnMaterial(reader: RowReader): boolean {
+  const { all, mapping } = reader.columns;
+  const [material, sizes] = [reader.text('material'), all[mapping.width ?? mapping.size ?? -1]?.cells ?? []];
+  return (
+    !isNoSize(material) &&
+    !all[reader.columnOf('material')].cells.some(
+      (cell, row) => cell === material && !isNoSize(sizes[row] ?? ''),
+    )
+  );
+}
+
 /** What a row is, if it has no size. A heading may stand in a size's own column. */
 export function sizelessRow(reader: RowReader): Sizeless | undefined {
   const { cells } = reader.row;
@@ -83,6 +95,7 @@ export function sizelessRow(reader: RowReader): Sizeless | undefined {
       : { kind: 'heading', text, quantity: countAtEnd(text) };
   }
   if (words.length === 0) {
+    if (!isNoSize(reader.text('quantity')) && hasOwnMaterial(reader)) return { kind: 'unsized' };
     const isSum =
       filled.length === 1 && filled[0] === reader.text('quantity') && reader.columnOf('quantity') > 0;
     return { kind: isSum ? 'total' : 'blank' };
@@ -148,7 +161,10 @@ export function underHeading(
     (listsBars && namesSection(text) && !OUTER_SIZE.test(text)) ||
     materials.some((material) => plainWords(material) === plainWords(text));
   const role = headings ?? stated ?? (isMaterial ? 'material' : 'assembly');
-  if (role === 'none' || (!stated && !headings && /:./.test(text)))
+  if (
+    role === 'none' ||
+    (!stated && !headings && (/:./.test(text) || (saysOnly(text, 'partsList') && text.includes(' '))))
+  )
     return { context, cause: 'a heading or remark without sizes' };
   const cause = `a heading; ${quoted(text)} is the ${role} of the rows below that give none`;
   if (role === 'thickness') return { context: { ...context, thickness: text }, cause };

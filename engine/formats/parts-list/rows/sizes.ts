@@ -2,7 +2,14 @@ import type { ColumnRole } from '../../../model/import-preview.ts';
 import { splitSize } from '../../../model/length-text.ts';
 import { convertLength } from '../../../model/length.ts';
 import { DEFAULT_ASPECT } from '../../../model/soft-shape.ts';
-import { barAndCount, isNumeric, isPlaceholder, looksLikeLength, quoted } from '../cell-text.ts';
+import {
+  barAndCount,
+  isNumeric,
+  isPlaceholder,
+  looksLikeLength,
+  quoted,
+  sizeAndCount,
+} from '../cell-text.ts';
 import type { Column } from '../columns/draft.ts';
 import type { Columns } from '../columns/columns.ts';
 import { columnUnitNamed } from '../columns/titles.ts';
@@ -105,12 +112,11 @@ export function readSizes(reader: RowReader, usualThickness?: string, countInSiz
   const bar = countInSize ? barAndCount(size) : undefined;
   if (bar && reader.columns.all[reader.columnOf('size')].values.every((value) => splitSize(value).length < 3))
     return { length: reader.length('size', bar.length), thickness, count: bar.count };
-  const last = countInSize ? /\d+ *$/.exec(size)?.[0] : undefined;
-  if (countInSize && pieces.length === 3 && (!last || !/[x×*х] ?\d+$/i.test(size)))
+  const counted = countInSize ? sizeAndCount(size) : undefined;
+  if (countInSize && pieces.length === 3 && !counted)
     reader.refuse('size', `${quoted(size)} does not end in a whole number`);
-  const count = last && pieces.length === 3 ? Number(last) : undefined;
-  const sides = pieces.slice(0, count === undefined ? 3 : 2).map((piece) => reader.length('size', piece));
-  return { ...withThickness(sides, thickness), count };
+  const sides = (counted ? splitSize(counted.size) : pieces).map((piece) => reader.length('size', piece));
+  return { ...withThickness(sides, thickness), count: counted?.count };
 }
 
 /** `1.5`, `3:2` or `3/2`. */

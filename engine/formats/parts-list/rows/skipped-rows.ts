@@ -50,7 +50,10 @@ export class RowTypes {
     const text = reader.text('type');
     if (text === '') return 'part';
     const type =
-      this.#byWords.get(text) ?? (this.#hasParts && saysOnly(text, 'stockList') ? 'stock' : typeNamed(text));
+      this.#byWords.get(text) ??
+      (this.#hasParts && (saysOnly(text, 'stockList') || /^sheets?$/i.test(text))
+        ? 'stock'
+        : typeNamed(text));
     this.#byWords.set(text, type);
     if (this.#columns.program !== 'OpenCutList') return type === 'unknown' ? 'part' : type;
     // In any language, the row of a band or a veneer is named after the column that it stands for.

@@ -175,6 +175,13 @@ it.each([
   ['3x 40x40 tube 830mm', { length: 830, quantity: 3, material: '40x40 tube' }],
   ['From the 1x6\n3 @ 33"', { length: 33, quantity: 3, material: 'From the 1x6' }],
   ['3 - 1/2" ply @ 33" x 16"\n2 - 2x2 @ 9"', { width: 33, height: 16, material: '1/2" ply' }],
+  ['3 - 2x4 @ 8 feet long, post', { name: 'post', length: 96 }],
+  ['3 x 1/2" ply @ 33 x 16 in = 838.2 x 406.4 mm\n2 x 2x2 @ 9 in', { width: 33, height: 16, quantity: 3 }],
+  ['lid: 3 @ 33" x 16"', { name: 'lid', width: 33, quantity: 3 }],
+  ['40x40x3 830 3', { length: 830, quantity: 3, material: '40x40x3' }],
+  ['40x40x3 L=830 3 pcs', { name: 'Part 1', length: 830, quantity: 3 }],
+  ['pad 6 x 4 cm 19mm', { width: 6, height: 4 }],
+  ['Name,Qty,Length,Zq\nrail,3,830,2490\npost,2,700,1400', { length: 830 }],
   ['lid 830 x 410 19mm', { name: 'lid', width: 830, height: 410 }],
   ['Name,Qty,Size\npost,3,2x4 @ 33"', { length: 33, quantity: 3, material: '2x4' }],
   ['Name,Length\n40x40x3,\nrail,830\n60x40x2,\npost,700', { material: '40x40x3' }],
@@ -216,6 +223,8 @@ it.each([
   ['Name,L,W,Gauge\nlid,33",16",14', 'may be a gauge'],
   ['Name,Width,Height,Depth,Thickness\nend,19,830,410,18', '"Depth" is a third side'],
   ['Name,Profile,Length,Width\nrail,RHS 40x20,830,40', '"Profile" names bars'],
+  ['Name,L,W\nlid,830,410\nback (4mm MDF),830,690', '"back (4mm MDF)" names a material'],
+  ['No.,Qty,Description,Length\n1,2,Tube 40x40,830\n2,1,Plate 10,', 'line 3: no size is given'],
   ['3 x 830mm\n12 x 700mm', 'may be the quantity'],
   ['Name,L,W,Qty,Sets\nlid,830,410,3,2', 'not multiplied by "Sets"'],
   ['Name,Length\nrail,830\n(offcut),170', 'line 3: read as parts, but called offcuts'],
@@ -239,6 +248,19 @@ it.each([
   'Name,L,W\nlid,830,410\n# foot,700,90',
   'Name,L,W\nOak 19,,\nDesk,,\nlid,830,410\nBench,,\nseat,830,690',
 ])('does not warn of %j', async (text) => expect(await notesOf(text)).not.toContain('warning'));
+
+it('reads a row of the type sheet as the stock of the material that it is called by', async () =>
+  expect((await read('Type,Name,L,W,Material\nSheet,K7,2440,1220,\nPart,lid,830,410,K7')).job).toMatchObject({
+    parts: [{ name: 'lid' }],
+    goal: { stock: [{ material: 'K7' }] },
+  }));
+
+it('asks whether 2 x 830 x 410 begins with a count, and follows the answer', async () => {
+  const [{ choices }] = (await preview('2 x 830 x 410')).doubts;
+  expect(await partsOf('2 x 830 x 410', choices[0].answer)).toMatchObject([
+    { width: 830, height: 410, quantity: 2 },
+  ]);
+});
 
 it('asks whether 830 x 3 is a strip or three bars, and follows the answer', async () => {
   const text = '830 x 3\n700 x 12';
