@@ -79,7 +79,9 @@ export function sidesIn(words: string): StatedSides | undefined {
   const pair = /^([012]) (?:x )?([012])$|^([012])x([012])$/.exec(words)?.slice(1).filter(Boolean);
   if (pair) return { sides: counted(Number(pair[0]), Number(pair[1])) };
   const tokens = words.replace(/(?<=\d)x(?=\p{L})/gu, ' ').match(/\d|\p{sc=Han}|[^\d\s\p{sc=Han}]+/gu) ?? [];
-  const coded = sidesCoded(codeOf(tokens));
+  // The word for an edge drops out of the code, so this is "4 edges" in any language.
+  const code = codeOf(tokens);
+  const coded = code === '4' ? SIDES : sidesCoded(code);
   if (coded) return { sides: coded };
   const placed = sidesPlaced(tokens);
   return placed && { sides: placed, assumption: BY_PLACE };

@@ -63,6 +63,7 @@ it.each([
   ['"vorne, links"', 'bottom left'],
   ['"front, W2"', 'bottom right'],
   ['TBLR', 'bottom top left right'],
+  ['4 Kanten', 'bottom top left right'],
   ['1xL 2xB', 'bottom left right'],
   ['C1 L2', 'bottom right'],
   ['two long edges', 'bottom top'],
