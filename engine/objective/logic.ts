@@ -1,7 +1,7 @@
 import type { LogicEstimate } from '../model/chip/logic-estimate.ts';
 
 /** Some slivers and some macros out of line do no harm. Each share beyond these adds to the cost, by its price. */
-const SLIVERS = { allowed: 0.09, price: 0.6 };
+const SLIVERS = { allowed: 0.12, price: 0.6 };
 const ALIGNMENT = { wanted: 0.8, price: 0.07 };
 /** Under `keepToEdges`, for the share of macros that rest neither on an edge nor on a macro that does. */
 const ADRIFT_PRICE = 2;

@@ -22,9 +22,9 @@ type ArrayName =
   | 'fieldX'
   | 'fieldY';
 
-function powerOfTwoNear(count: number): number {
+function powerOfTwoNear(count: number, most: number): number {
   let power = FIELD.minBins;
-  while (power < FIELD.maxBins && power * Math.SQRT2 < count) power *= 2;
+  while (power < most && power * Math.SQRT2 < count) power *= 2;
   return power;
 }
 
@@ -37,6 +37,8 @@ export class Charges {
   readonly arrays: Record<ArrayName, Float32Array<ArrayBuffer>>;
   readonly bins: Bins;
   readonly binSide: number;
+  /** The distance between single cells at the target density. */
+  readonly cellPitch: number;
   readonly firstMacro: number;
   readonly firstFiller: number;
   readonly bodyCount: number;
@@ -51,7 +53,7 @@ export class Charges {
   readonly macroDegrees: Float64Array;
   readonly #design: Design;
 
-  constructor(design: Design, logic: LogicProblem, level: Level) {
+  constructor(design: Design, logic: LogicProblem, level: Level, maxBins: number = FIELD.maxBins) {
     const { die, macros } = design;
     const { terminals, areas, nets } = level;
     this.#design = design;
@@ -68,10 +70,12 @@ export class Charges {
     const side = Math.sqrt((FIELD.clustersPerBin * this.cellArea) / areas.length);
     const columns = powerOfTwoNear(
       Math.min(die.width / side, FIELD.maxBinsOverRoot * Math.sqrt(areas.length * (die.width / die.height))),
+      maxBins,
     );
-    this.bins = binsOver(die, columns, powerOfTwoNear((columns * die.height) / die.width));
+    this.bins = binsOver(die, columns, powerOfTwoNear((columns * die.height) / die.width, maxBins));
     const { rows, binWidth, binHeight } = this.bins;
     this.binSide = Math.sqrt(binWidth * binHeight);
+    this.cellPitch = Math.sqrt(this.cellArea / logic.areas.length);
     this.firstMacro = areas.length;
     this.firstFiller = areas.length + macros.length;
     const fillers = Math.ceil(
@@ -160,8 +164,12 @@ export class Charges {
     const words = new Int32Array(nets.buffer, nets.byteOffset, nets.length);
     const sizeOf = (net: number): number => starts[net + 1] - starts[net];
     let at = 0;
-    // With nets of one size together, the processor predicts where each loop ends.
-    for (const net of Int32Array.from(weights.keys()).sort((a, b) => sizeOf(a) - sizeOf(b) || a - b)) {
+    const lastOf = (net: number): number => nodes[starts[net + 1] - 1];
+    // With nets of one size together, the processor predicts where each loop ends. Neighbours share its cache.
+    const order = Int32Array.from(weights.keys()).sort(
+      (a, b) => sizeOf(a) - sizeOf(b) || lastOf(a) - lastOf(b) || a - b,
+    );
+    for (const net of order) {
       words[at++] = sizeOf(net);
       nets[at++] = weights[net];
       for (let pin = starts[net]; pin < starts[net + 1]; pin++) {

@@ -1,12 +1,21 @@
 import { incidenceOf, type Level, type Nets } from './level.ts';
 import { CLUSTERING } from './parameters.ts';
 
-/** Best-choice clustering (Alpert et al. 2005), in one sweep: the clusters with the strongest tie for their size join first. */
+/**
+ * Best-choice clustering (Alpert et al. 2005), in one sweep: the clusters with the strongest tie for their size join
+ * first. A tie is weaker between clusters that a rough placement left far apart.
+ */
 function chooseParents(level: Level, goal: number): Int32Array {
-  const { areas, nets } = level;
+  const { areas, nets, places } = level;
   const first = level.terminals.length;
   const incidence = incidenceOf(level);
-  const maxArea = (CLUSTERING.maxAreaOverMean * areas.reduce((sum, area) => sum + area, 0)) / goal;
+  const meanArea = areas.reduce((sum, area) => sum + area, 0) / goal;
+  const [maxArea, meanSide] = [CLUSTERING.maxAreaOverMean * meanArea, Math.sqrt(meanArea)];
+  const remoteness = (a: number, b: number): number => {
+    if (!places) return 1;
+    const gap = Math.abs(places[2 * a] - places[2 * b]) + Math.abs(places[2 * a + 1] - places[2 * b + 1]);
+    return (1 + gap / meanSide) * (1 + gap / meanSide);
+  };
   const leaders = new Int32Array(areas.length).map((_, cluster) => cluster);
   const sizes = Float64Array.from(areas);
   const ties = new Float64Array(areas.length);
@@ -36,7 +45,8 @@ function chooseParents(level: Level, goal: number): Int32Array {
     for (let at = 0; at < metCount; at++) {
       const area = sizes[met[at]] + areas[cluster];
       // A tie counts by its share of the lesser one's nets, so that a buffer joins the cell that it serves.
-      const own = ties[met[at]] / (Math.min(degrees[cluster], degrees[met[at]]) * Math.sqrt(area));
+      const share = ties[met[at]] / Math.min(degrees[cluster], degrees[met[at]]);
+      const own = share / (Math.sqrt(area) * remoteness(cluster, met[at]));
       ties[met[at]] = 0;
       if (own <= rating || area > maxArea) continue;
       best = met[at];
@@ -121,7 +131,19 @@ function contractNets(
   };
 }
 
-function contract(level: Level, parents: Int32Array): Level {
+/** Each parent's centre of area. */
+function contractPlaces({ areas, places }: Level, parents: Int32Array, sums: Float32Array): Level['places'] {
+  if (!places) return undefined;
+  const centres = new Float32Array(2 * sums.length);
+  for (let at = 0; at < places.length; at++) {
+    const parent = parents[at >> 1];
+    centres[2 * parent + (at & 1)] += places[at] * (sums[parent] > 0 ? areas[at >> 1] / sums[parent] : 0);
+  }
+  return centres;
+}
+
+/** The level in which the clusters with the same entry in `parents` are one, of that number. */
+export function contract(level: Level, parents: Int32Array): Level {
   const count = parents.reduce((most, parent) => Math.max(most, parent + 1), 0);
   const [areas, innerLengths, largest] = [0, 1, 2].map(() => new Float32Array(count));
   const modules = new Int32Array(count);
@@ -136,7 +158,8 @@ function contract(level: Level, parents: Int32Array): Level {
   const nets = contractNets(level, parents, (parent, weight) => {
     innerLengths[parent] += weight * CLUSTERING.innerNetSides * Math.sqrt(areas[parent]);
   });
-  return { terminals: level.terminals, areas, modules, innerLengths, nets };
+  const places = contractPlaces(level, parents, areas);
+  return { terminals: level.terminals, areas, modules, innerLengths, nets, places };
 }
 
 /** A level of about `goal` clusters, and the cluster in it of each of `fine`'s. */

@@ -36,7 +36,7 @@ function firstPenalty({ arrays: { forces }, bodySlopes, firstFiller }: Charges):
 
 /**
  * Nesterov's method on wirelength plus a rising price for overlap (ePlace, Lu et al. 2015), from the present centres
- * until the share of charge that overflows its bins is small. That leaves the potential in `density`. Returns nothing if it was stopped.
+ * until the share of charge that overflows its bins is small. Returns nothing if it was stopped.
  */
 export function descend(
   charges: Charges,
@@ -47,6 +47,8 @@ export function descend(
   const { slopes, bodies, masses, limits, forces, gradient, settled, density, gains, fieldX, fieldY } =
     arrays;
   const fillerCharge = Math.max(1, bodies[4 * bodyCount - 1]);
+  // The smoothing in the heap settles which module goes where, so every level takes that of a flat placer.
+  const pitch = Math.min(binSide, Math.max(charges.cellPitch, DESCENT.minSmoothingPitch * binSide));
   settled.set(charges.centres);
   gradient.fill(0);
   let { penalty = 0 } = plan;
@@ -58,7 +60,7 @@ export function descend(
     const overflow = kernel.excess(density.byteOffset) / plan.charge;
     plan.movePins?.(overflow, iteration);
     slopes.fill(0, 0, slopes.length - charges.bodySlopes.length);
-    const smoothing = DESCENT.finalSmoothing * binSide * smoothingScale(overflow);
+    const smoothing = DESCENT.finalSmoothing * Math.max(binSide, pitch * smoothingScale(overflow));
     const wirelength = charges.wirelength(smoothing);
     kernel.deposit(centres, bodies.byteOffset, firstFiller, bodyCount, density.byteOffset);
     kernel.solveField(density.byteOffset, gains.byteOffset, fieldX.byteOffset, fieldY.byteOffset);

@@ -1,4 +1,4 @@
-import { shiftBox, type Box, type Point } from '../../../model/box.ts';
+import { shiftBox, type Point } from '../../../model/box.ts';
 import { Edges } from '../../../objective/edges.ts';
 import type { LogicProblem } from '../../../problem/logic.ts';
 import type { PlacedItem } from '../../../problem/problem.ts';
@@ -17,8 +17,6 @@ export interface Spread {
   /** x and y of the terminals, and then of the bodies. */
   readonly points: Float32Array;
   readonly penalty: number;
-  /** By bin, the wirelength that cells would pay for room there: the multiplier of the density constraint. */
-  readonly pressure: Float32Array;
   /** Of the level's nets alone. */
   readonly wirelength: number;
 }
@@ -32,12 +30,12 @@ export class GlobalPlacer {
   readonly #charges: Charges;
   readonly #edges: Edges;
 
-  constructor(design: Design, logic: LogicProblem, level: Level) {
+  constructor(design: Design, logic: LogicProblem, level: Level, maxBins?: number) {
     this.level = level;
     this.macroNets = new MacroNets(design, level);
     this.#design = design;
     this.#logic = logic;
-    this.#charges = new Charges(design, logic, level);
+    this.#charges = new Charges(design, logic, level, maxBins);
     this.#edges = new Edges(design.die, design.problem.obstacles);
   }
 
@@ -137,33 +135,12 @@ export class GlobalPlacer {
     return spread && { slots, spread };
   }
 
-  /** To first order, the wirelength that the cells would lose if this box were taken from them. */
-  priceOfCovering({ pressure }: Spread, { left, bottom, right, top }: Box): number {
-    const { columns, rows, binWidth, binHeight } = this.#charges.bins;
-    let price = 0;
-    for (let row = Math.floor(bottom / binHeight); row < Math.min(rows, top / binHeight); row++) {
-      const up = Math.min(row + 1, top / binHeight) - Math.max(row, bottom / binHeight);
-      for (let column = Math.floor(left / binWidth); column < Math.min(columns, right / binWidth); column++)
-        price +=
-          up *
-          (Math.min(column + 1, right / binWidth) - Math.max(column, left / binWidth)) *
-          pressure[row * columns + column];
-    }
-    return price;
-  }
-
   /** `plan.charge` is given as an area. */
   #descend(plan: DescentPlan): Spread | undefined {
     const charges = this.#charges;
     charges.arrays.slopes.fill(0);
     const end = descend(charges, { ...plan, charge: plan.charge / (charges.binSide * charges.binSide) });
-    return (
-      end && {
-        ...end,
-        points: charges.arrays.points.slice(),
-        pressure: charges.arrays.density.map((potential) => potential * end.penalty),
-      }
-    );
+    return end && { ...end, points: charges.arrays.points.slice() };
   }
 
   #sizeFillers(area: number): void {

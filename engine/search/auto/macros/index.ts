@@ -38,8 +38,6 @@ function solver(problem: Problem): Solver<Task, Outcome> {
         if (confirmed) context.offer([{ bin: 0, ...confirmed }]);
         return {};
       }
-      if (task.kind === 'relocate')
-        return judge(trials.relocate('fine', task.parent, task.parameters, random), context);
       if (task.kind === 'polish')
         return judge(trials.attempt('fine', task.parent, task.parameters, random, stopped), context);
       const slots = trials.attempt('coarse', task.parent, task.parameters, random, stopped);

@@ -2,8 +2,7 @@ import { containerRank } from '../../../objective/container-rank.ts';
 import { singleSheet } from '../../../problem/measure.ts';
 import type { Packing, PlacedItem, Problem } from '../../../problem/problem.ts';
 import { refuseAllBut } from '../../refusals.ts';
-import type { Search } from '../../search.ts';
-import type { Random } from '../../toolkit/random.ts';
+import type { Search, SolveContext } from '../../search.ts';
 import { designOf, type Design, type Slots } from './design.ts';
 import { legalize } from './legalize.ts';
 import { LEAST_MOVEMENT, LEGALIZING_TRIES } from './parameters.ts';
@@ -44,8 +43,8 @@ function movementOf({ rough = [], items }: Problem, [{ placed }]: Packing): numb
   }, 0);
 }
 
-function attempt(design: Design, separates: boolean, random: Random): PlacedItem[] {
-  const slots = legalize(design, targetsOf(design), { ...LEAST_MOVEMENT, separates }, random);
+function attempt(design: Design, separates: boolean, { random, stopped }: SolveContext): PlacedItem[] {
+  const slots = legalize(design, targetsOf(design), { ...LEAST_MOVEMENT, separates }, random, stopped);
   return slots.filter((slot) => slot !== undefined);
 }
 
@@ -81,8 +80,10 @@ export const search: Search<number, undefined> = {
   solver(problem) {
     const designs = [designWithin(problem), designWithin(withRoomForTracks(problem))];
     return {
-      solve(tried, { random, offer }) {
-        offer(singleSheet(snapToTracks(problem, attempt(designs[tried % 2], tried % 4 < 2, random))));
+      solve(tried, context) {
+        context.offer(
+          singleSheet(snapToTracks(problem, attempt(designs[tried % 2], tried % 4 < 2, context))),
+        );
         return undefined;
       },
     };

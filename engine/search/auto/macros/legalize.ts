@@ -66,12 +66,13 @@ function closeGaps({ macros, die }: Design, floor: Floor, share: number): void {
   }
 }
 
-/** Legal places near the rough ones. A macro that finds no room has none. */
+/** Legal places near the rough ones. A macro that finds no room has none. `stopped` only cuts the tidying short. */
 export function legalize(
   design: Design,
   rough: Slots,
   parameters: LegalParameters,
   random: Random,
+  stopped: () => boolean = () => false,
 ): (PlacedItem | undefined)[] {
   const { macros, families } = design;
   const floor = new Floor(design);
@@ -100,7 +101,7 @@ export function legalize(
     if (parameters.trades) for (const family of families) evenOut(design, floor, family, rough);
     for (const macro of order) {
       const slot = floor.slots[macro];
-      if (slot)
+      if (slot && !stopped())
         floor.put(macro, floor.bestPlace(macro, { ...rough[macro], pose: slot.pose }, parameters) ?? slot);
     }
   }

@@ -26,6 +26,8 @@ export interface Level {
   readonly modules: Int32Array;
   readonly innerLengths: Float32Array;
   readonly nets: Nets;
+  /** x and y of each cluster in a rough placement, once one has been made. */
+  readonly places?: Float32Array;
 }
 
 class TerminalMerger {

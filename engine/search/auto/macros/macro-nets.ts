@@ -4,9 +4,6 @@ import { posesShaped, type Design, type Slots } from './design.ts';
 import { incidenceOf, type Level } from './level.ts';
 import { MAX_FAMILY_FOR_ASSIGNMENT, REASSIGNMENT } from './parameters.ts';
 
-/** What it costs to take a place from the cells. */
-type Pricing = (place: PlacedItem) => number;
-
 interface Wiring {
   readonly terminals: readonly number[];
   readonly nets: Int32Array;
@@ -89,50 +86,9 @@ export class MacroNets {
     return this.flip(points, result);
   }
 
-  /** For each vacancy, the least that wires and prices rise by if one of the family moves straight there. */
-  costsOfMoving(
-    points: Float32Array,
-    slots: Slots,
-    family: readonly number[],
-    vacancies: readonly PlacedItem[],
-    priceOf: Pricing,
-  ): Float64Array {
-    const costs = new Float64Array(vacancies.length).fill(Infinity);
-    for (const macro of family) {
-      this.#focus(points, macro);
-      const now = this.#cost(macro, slots[macro].pose, slots[macro]) + priceOf(slots[macro]);
-      for (const [index, place] of vacancies.entries())
-        costs[index] = Math.min(costs[index], this.#bestPoseIn(macro, place)[1] - now);
-    }
-    return costs.map((cost, index) => cost + priceOf(vacancies[index]));
-  }
-
-  /** The slots with all of these vacancies taken by the family, which leaves the slots where that costs least. */
-  fill(
-    points: Float32Array,
-    slots: Slots,
-    family: readonly number[],
-    vacancies: readonly PlacedItem[],
-    priceOf: Pricing,
-  ): PlacedItem[] {
-    const places = [...family.map((macro) => slots[macro]), ...vacancies];
-    const result = [...slots];
-    const { columns, dealt } = this.#deal(
-      points,
-      family,
-      places,
-      (place, column, penalty) => priceOf(place) - (column < family.length ? 0 : penalty / 4),
-    );
-    // Only the chains of moves that end in a vacancy are made.
-    for (let column = family.length; column < places.length; column++)
-      for (let row = columns.indexOf(column); row >= 0; row = columns.indexOf(row))
-        result[family[row]] = dealt[row];
-    return result;
-  }
-
   #reassignAmong(points: Float32Array, slots: PlacedItem[], members: readonly number[]): void {
     const places = members.map((macro) => slots[macro]);
-    const { columns, dealt } = this.#deal(points, members, places, () => 0);
+    const { columns, dealt } = this.#deal(points, members, places);
     const isSeen = new Uint8Array(members.length);
     // Each cost took the other macros to stay, though many share a bus. So each ring of moves is checked by itself.
     for (let first = 0; first < members.length; first++) {
@@ -155,12 +111,11 @@ export class MacroNets {
     }, 0);
   }
 
-  /** The cheapest place for each member, of which the first places are their own. `penalty` outweighs all wires. */
+  /** The cheapest place for each member, among the places that they have now. `penalty` outweighs all wires. */
   #deal(
     points: Float32Array,
     members: readonly number[],
     places: readonly PlacedItem[],
-    surcharge: (place: PlacedItem, column: number, penalty: number) => number,
   ): { columns: Int32Array; dealt: PlacedItem[] } {
     const count = places.length;
     const [costs, poses] = [new Float64Array(members.length * count), new Int32Array(members.length * count)];
@@ -170,16 +125,15 @@ export class MacroNets {
       const distances = places.map(({ x, y }) => Math.abs(x - places[row].x) + Math.abs(y - places[row].y));
       const reach = Float64Array.from(distances).sort()[Math.min(REASSIGNMENT.nearSlots, count - 1)];
       for (let column = 0, at = row * count; column < count; column++, at++) {
-        if (distances[column] > reach && column < members.length) costs[at] = -1;
+        if (distances[column] > reach) costs[at] = -1;
         else [poses[at], costs[at]] = this.#bestPoseIn(macro, places[column]);
       }
       penalty += 16 * costs[row * count + row];
       costs[row * count + row] *= 1 - REASSIGNMENT.minGain;
     }
-    const surcharges = places.map((place, column) => surcharge(place, column, penalty));
     const isFar = costs.map((cost) => Number(cost < 0));
     const columns = cheapestAssignment(
-      costs.map((cost, at) => (isFar[at] ? penalty : cost) + surcharges[at % count]),
+      costs.map((cost, at) => (isFar[at] ? penalty : cost)),
       members.length,
       count,
     );

@@ -9,7 +9,7 @@ export const CLUSTERING = {
   /** The clusters of the levels on which floorplans are tried, judged and confirmed. */
   coarse: 4000,
   fine: 16_000,
-  finest: 150_000,
+  finest: 40_000,
   maxShrink: 2,
   stalledShare: 0.97,
   maxAreaOverMean: 5,
@@ -17,6 +17,24 @@ export const CLUSTERING = {
   maxNetSize: 24,
   /** The length of a net inside a cluster, in sides of that cluster. */
   innerNetSides: 0.6,
+};
+
+/** The rough placement of all cells that tells which of them belong together. */
+export const SURVEY = {
+  maxClusters: 150_000,
+  maxBins: 128,
+  /** Cells are numbered row by row through so many tiles each way. */
+  tiles: 32,
+  mixed: {
+    heapX: 0.5,
+    heapY: 0.5,
+    heapSize: 0.01,
+    melt: 1,
+    growth: 1.2,
+    finalOverflow: 0.25,
+    swelling: 0.1,
+    edgePull: 0,
+  } satisfies MixedParameters,
 };
 
 export const FIELD = {
@@ -42,6 +60,8 @@ export const DESCENT = {
   /** In bins, and in the smoothing while the penalty is low. */
   maxStep: 1,
   finalSmoothing: 0.5,
+  /** Before the end, smoothing goes by the pitch of single cells, but by no less than this, in bins. */
+  minSmoothingPitch: 0.25,
   growth: 1.05,
   toleratedStretch: 0.25,
   minGrowthShare: 0.25,
@@ -73,17 +93,6 @@ export const ARRAYS = { minFamily: 4, reach: 2, phasesTried: 8, freePhaseOdds: 1
 /** The shares of varied trials that reflect the floorplan, turn macros, or exchange two. The rest only melt it. */
 export const VARIATION = { reflect: 0.2, turn: 0.1, exchange: 0.15 };
 
-export const RELOCATION = {
-  /** The most macros that move to free places at once, as a share of their family. */
-  maxShare: 0.04,
-  /** Places are drawn from this cheapest share of them. */
-  drawnShare: 0.4,
-  /** Pressure prices only the first bit of a place, so it is trusted in part. */
-  minTrust: 0.1,
-  maxTrust: 1,
-  maxPitch: 1.3,
-};
-
 export const ESTIMATE = { demandBins: 64, congestedShare: 0.05, pullBins: 12, pullsShown: 8 };
 
 export const PLANNING = {
@@ -93,21 +102,22 @@ export const PLANNING = {
   minFreshShare: 0.15,
   freshUntil: 0.5,
   /** After this share of the search, trials continue from judged floorplans on the fine level. */
-  polishFrom: 0.45,
-  relocateShare: 0.25,
+  polishFrom: 0.55,
   /** Before that, one task in so many judges a floorplan. */
-  judgeEvery: 4,
+  judgeEvery: 5,
+  /** The share of trials that keep to the edges unasked. A ring of macros is often best, and a descent seldom finds it. */
+  ringShare: 0.3,
   /** The chance that a parameter is taken over from a parent. */
   inheritance: 0.65,
   /** About how long each task takes, in placements of the fine level. */
-  work: { explore: 0.85, polish: 1.4, relocate: 1, judge: 1, confirm: 0 },
+  work: { explore: 0.65, polish: 1.3, judge: 1, confirm: 0 },
   paceKnownFrom: 0.2,
   /** The end of the budget goes to the finest level, if that is so many times finer, and so many floorplans can get there. */
-  maxConfirmShare: 0.4,
+  maxConfirmShare: 0.2,
   minGainInGrain: 2,
   minConfirmed: 4,
   /** The finest level's weight in the cost of a confirmed floorplan. Each level errs in its own way. */
-  finestWeight: 0.75,
+  finestWeight: 0.65,
   /** After so many trials that found no room, the search without cells helps, and the room for tracks is given up. */
   maxFailures: 3,
   /** If by this progress not all macros fit with room for their tracks, the search without cells gives that up too. */
@@ -181,7 +191,7 @@ export function drawMixedParameters(random: Random, keepsToEdges: boolean): Mixe
     heapX: random.between(0.15, 0.85),
     heapY: random.between(0.15, 0.85),
     heapSize: random.pick([0.01, 0.1, 0.3]),
-    melt: 0.002 + 0.2 * small * small * small,
+    melt: 0.01 + 0.3 * small * small,
     growth: random.between(1.04, 1.07),
     finalOverflow: random.between(0.06, 0.11),
     swelling: random.between(0.01, 0.16),

@@ -24,8 +24,8 @@ export type Task =
       readonly parent?: Floorplan;
       readonly isJudged: boolean;
     }
-  /** A trial on the fine level from a judged parent, or a few of its macros moved; judged in turn. */
-  | { readonly kind: 'polish' | 'relocate'; readonly parameters: TrialParameters; readonly parent: Floorplan }
+  /** A trial on the fine level from a judged parent, judged in turn. */
+  | { readonly kind: 'polish'; readonly parameters: TrialParameters; readonly parent: Floorplan }
   | { readonly kind: 'judge'; readonly slots: Slots }
   /** A second opinion on a judged floorplan, from the finest level. */
   | { readonly kind: 'confirm'; readonly parent: Floorplan }
@@ -140,9 +140,8 @@ export class MacroPlanner implements Planner<Task, Outcome> {
     const polished = (isLate || (this.#isStuck && number % 4 === 1)) && this.#judged.favourite(random);
     if (polished) {
       const parameters = this.#drawParameters(polished.parameters);
-      const kind = random.fraction() < PLANNING.relocateShare ? 'relocate' : 'polish';
       return [
-        { kind, parameters, parent: polished.floorplan },
+        { kind: 'polish', parameters, parent: polished.floorplan },
         { lineage: polished.lineage, parameters },
       ];
     }
@@ -167,7 +166,7 @@ export class MacroPlanner implements Planner<Task, Outcome> {
 
   #drawParameters(model?: TrialParameters): TrialParameters {
     const { random } = this.#context;
-    const { keepToEdges } = this.#problem;
+    const keepToEdges = this.#problem.keepToEdges || random.fraction() < PLANNING.ringShare;
     return {
       mixed: inherit(drawMixedParameters(random, keepToEdges), model?.mixed, random),
       legal: inherit(drawLegalParameters(random, keepToEdges, this.#logic.sliverWidth), model?.legal, random),

@@ -8,9 +8,9 @@ import { designOf, type Design, type Slots } from './design.ts';
 import { figuresOf, logicPlacementOf } from './estimate.ts';
 import { GlobalPlacer, type Spread } from './global-placer.ts';
 import { legalize } from './legalize.ts';
-import { flatLevel } from './level.ts';
+import type { Level } from './level.ts';
 import { CHANNEL_CELLS, CLUSTERING, PLANNING, type TrialParameters } from './parameters.ts';
-import { relocate } from './relocate.ts';
+import { surveyedLevel } from './survey.ts';
 import { snapToTracks, withRoomForTracks } from './tracks.ts';
 import { freshStart, vary } from './variation.ts';
 
@@ -33,13 +33,15 @@ export class Trials {
   readonly #placers: Record<Grain, GlobalPlacer>;
   /** The coarse cluster of each fine one. */
   readonly #parents: Int32Array;
+  readonly #finestLevel: Level;
   /** Only long runs need it. */
   #finest: GlobalPlacer | undefined;
 
   constructor(problem: Problem, logic: LogicProblem, die: Size) {
     this.design = designOf(problem, die);
     this.#logic = logic;
-    const fine = coarsen(flatLevel(this.design, logic), CLUSTERING.fine).level;
+    this.#finestLevel = coarsen(surveyedLevel(this.design, logic), CLUSTERING.finest).level;
+    const fine = coarsen(this.#finestLevel, CLUSTERING.fine).level;
     const { level: coarse, parents } = coarsen(fine, CLUSTERING.coarse);
     this.#parents = parents;
     const finePlacer = new GlobalPlacer(this.design, logic, fine);
@@ -75,16 +77,6 @@ export class Trials {
     if (!spread) return undefined;
     const cost = logicCost(figuresOf(this.design, this.#logic, placer.level, slots, spread));
     return { slots: this.reassign('coarse', slots, spread), spread, cost };
-  }
-
-  /** The floorplan with a few macros moved to free places, if there are any. */
-  relocate(
-    grain: Grain,
-    { slots, spread }: Floorplan,
-    parameters: TrialParameters,
-    random: Random,
-  ): Slots | undefined {
-    return relocate(this.#designFor(parameters), this.#placers[grain], slots, spread, random);
   }
 
   /** The same slots, dealt out and flipped to suit the logic. */
@@ -130,11 +122,7 @@ export class Trials {
   ): { placed: Slots; logic: LogicPlacement } | undefined {
     const [design, logic] = [this.design, this.#logic];
     const placed = snapToTracks(design.problem, slots);
-    const finest = (this.#finest ??= new GlobalPlacer(
-      design,
-      logic,
-      coarsen(flatLevel(design, logic), CLUSTERING.finest).level,
-    ));
+    const finest = (this.#finest ??= new GlobalPlacer(design, logic, this.#finestLevel));
     const finestSpread = finest.placeAround(placed, stopped);
     if (!finestSpread) return undefined;
     const finestCost = logicCost(figuresOf(design, logic, finest.level, placed, finestSpread));

@@ -68,7 +68,10 @@ describe('macros among logic', () => {
     expect((await packed(bankedJob(pads), { effort: 8 })).sheets[0].placements.some(isAtEdge)).toBe(false);
     const layout = await packed(bankedJob(pads, { keepToEdges: true }), { effort: 8 });
     expect(layout.logic.adrift).toBe(0);
-    expect(layout.sheets[0].placements.filter(isAtEdge).length).toBeGreaterThanOrEqual(3);
+    const { placements } = layout.sheets[0];
+    const touches = (a, b) => Math.abs(a.x - b.x) < 14 + 2 && Math.abs(a.y - b.y) < 10 + 2;
+    for (const macro of placements)
+      expect(placements.filter(isAtEdge).some((outer) => touches(macro, outer))).toBe(true);
   });
 
   it.each(['fence', 'guide'])('draws a macro away from its wires into a %s', async (kind) => {

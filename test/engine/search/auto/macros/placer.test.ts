@@ -6,6 +6,7 @@ import { coarsen } from '../../../../../engine/search/auto/macros/coarsen.ts';
 import { designOf } from '../../../../../engine/search/auto/macros/design.ts';
 import { flatLevel } from '../../../../../engine/search/auto/macros/level.ts';
 import { CLUSTERING } from '../../../../../engine/search/auto/macros/parameters.ts';
+import { surveyedLevel } from '../../../../../engine/search/auto/macros/survey.ts';
 import { cheapestAssignment } from '../../../../../engine/search/toolkit/assignment.ts';
 import { Random } from '../../../../../engine/search/toolkit/random.ts';
 import { searchInThread } from '../../../../support/in-thread.ts';
@@ -35,6 +36,44 @@ it('clusters without losing area or wire, and never across unconnected modules',
   const pointOf = (node) => [(node * 37) % 101, (node * 59) % 103];
   const viaParent = (node) => pointOf(node < first ? node : first + parents[node - first]);
   expect(wirelength(level.nets, pointOf)).toBe(wirelength(flat.nets, viaParent));
+});
+
+it('joins a cell to the nearer of two that it is wired to alike', () => {
+  const chain = (places) => ({
+    terminals: [],
+    areas: Float32Array.of(1, 1, 1),
+    modules: new Int32Array(3),
+    innerLengths: new Float32Array(3),
+    nets: {
+      starts: Int32Array.of(0, 2, 4),
+      nodes: Int32Array.of(0, 1, 1, 2),
+      weights: Float32Array.of(1, 1),
+    },
+    places: Float32Array.from(places),
+  });
+  expect([...coarsen(chain([0, 0, 2, 0, 50, 0]), 2).parents]).toEqual([0, 0, 1]);
+  const { parents, level } = coarsen(chain([0, 0, 48, 0, 50, 0]), 2);
+  expect([...parents]).toEqual([0, 1, 1]);
+  expect([...level.places]).toEqual([0, 0, 49, 0]);
+});
+
+it('surveys the cells into places with short wires, and loses none by renumbering them', () => {
+  const sizes = { ...CLUSTERING };
+  Object.assign(CLUSTERING, { coarse: 60 });
+  try {
+    const { areas, nets, places, terminals } = surveyedLevel(design, problem.logic);
+    expect(areas.toSorted()).toEqual(flat.areas.toSorted());
+    expect(sum(nets.weights)).toBe(sum(flat.nets.weights));
+    const cellWires = [...nets.weights.keys()]
+      .map((net) => [...nets.nodes.subarray(nets.starts[net], nets.starts[net + 1])])
+      .filter((nodes) => nodes.every((node) => node >= terminals.length))
+      .map((nodes) => nodes.map((node) => places[2 * (node - terminals.length)]))
+      .map((xs) => Math.max(...xs) - Math.min(...xs));
+    const xs = places.filter((_, at) => at % 2 === 0);
+    expect(sum(cellWires) / cellWires.length).toBeLessThan((Math.max(...xs) - Math.min(...xs)) / 20);
+  } finally {
+    Object.assign(CLUSTERING, sizes);
+  }
 });
 
 it('measures wires in the kernel as plain arithmetic does, with slopes that lead downhill', () => {
