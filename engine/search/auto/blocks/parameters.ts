@@ -167,6 +167,8 @@ export const CLUSTERS = {
   /** The linear program has a row for each item, and a few clusters would not pack well. */
   maxItems: 200,
   minParts: 200,
+  /** A good cluster pays by being repeated. */
+  minMeanCopies: 4,
   /** Fewer tasks would end before the first assembly. */
   minTasksPerItem: 2,
   minTasks: 120,

@@ -24,7 +24,8 @@ export function suitsClusters(problem: Problem, effort: number = Infinity): bool
   const { target, items, obstacles } = problem;
   if (target.kind === 'outline' || obstacles.length > 0 || allRectangles(problem)) return false;
   if (effort < CLUSTERS.minTasks + CLUSTERS.minTasksPerItem * items.length) return false;
-  return items.length <= CLUSTERS.maxItems && itemCount(problem) >= CLUSTERS.minParts;
+  const minParts = Math.max(CLUSTERS.minParts, CLUSTERS.minMeanCopies * items.length);
+  return items.length <= CLUSTERS.maxItems && itemCount(problem) >= minParts;
 }
 
 /**
