@@ -3,7 +3,6 @@ import { expect, test, vi } from 'vitest';
 import { compile } from '../../../../../engine/problem/compile.ts';
 import { BlockStack } from '../../../../../engine/search/published/amrhc/block-stack.ts';
 import { generalBlocks } from '../../../../../engine/search/published/amrhc/blocks.ts';
-import { FreeSpaces } from '../../../../../engine/search/published/amrhc/free-spaces.ts';
 import {
   BLOCK_SLIVER_WEIGHT,
   MIN_SUCCESSORS,
@@ -86,7 +85,7 @@ const stateAt = ({ path }, depth) => ({
   path: path.slice(0, depth),
 });
 
-/** The area that one construction reaches. */
+/** The area after each block of one construction. */
 function built(setting, effort) {
   const breadth = (depth) => Math.floor(effort ** (1 / depth) + 1e-9);
   const partitions = PARTITIONS.findLast((_, index) => breadth(index + 1) >= MIN_SUCCESSORS);
@@ -101,7 +100,7 @@ function built(setting, effort) {
       leader = fullest([leader, best]);
     }
   }
-  return leader.area;
+  return leader.path.map(({ area }) => area);
 }
 
 test('a stack takes the best block for the last room, and accounts for all of the container', () => {
@@ -128,26 +127,26 @@ test('a stack takes the best block for the last room, and accounts for all of th
   fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
-/** The area of the best packing after each of the first constructions. */
-function areasByConstruction({ problem, poses }, constructions) {
-  const reset = vi.spyOn(FreeSpaces.prototype, 'reset');
-  const areas = constructions.map((count) => {
-    reset.mockClear();
-    const stopped = () => reset.mock.calls.length > count;
-    const moves = new TreeSearch(problem, poses).fill(problem.target, Infinity, { stopped });
-    return poses.placedItems(moves).reduce((sum, { item }) => sum + problem.items[item].footprint, 0);
+/** For each of the first constructions, the area after each block that it fixes. */
+function constructions({ problem, poses }, count) {
+  const areas = [];
+  const { commit } = BlockStack.prototype;
+  const spy = vi.spyOn(BlockStack.prototype, 'commit').mockImplementation(function (container) {
+    if (this.depth === 0) areas.push([]);
+    else areas.at(-1).push(this.area);
+    commit.call(this, container);
   });
-  reset.mockRestore();
-  return areas;
+  new TreeSearch(problem, poses).fill(problem.target, Infinity, { stopped: () => areas.length > count });
+  spy.mockRestore();
+  return areas.slice(0, count);
 }
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])(
-  'each construction, with twice the effort, fills as much as a plain tree search (seed %i)',
+  'each construction, with twice the effort, takes the blocks that a plain tree search does (seed %i)',
   (seed) => {
-    const setting = caseOf(seed, 14, { width: 41, height: 37 });
+    const setting = caseOf(seed, 18, { width: 41, height: 37 });
     const plain = [1, 2, 4, 8, 16].map((times) => built(setting, times * MIN_SUCCESSORS));
-    const expected = plain.map((_, index) => Math.max(...plain.slice(0, index + 1)));
-    expect(areasByConstruction(setting, [1, 2, 3, 4, 5])).toEqual(expected);
+    expect(constructions(setting, 5)).toEqual(plain);
   },
 );
 
