@@ -9,7 +9,7 @@ export const CLUSTERING = {
   /** The clusters of the levels on which floorplans are tried, judged and confirmed. */
   coarse: 4000,
   fine: 16_000,
-  finest: 40_000,
+  finest: 150_000,
   maxShrink: 2,
   stalledShare: 0.97,
   maxAreaOverMean: 5,
@@ -21,7 +21,6 @@ export const CLUSTERING = {
 
 /** The rough placement of all cells that tells which of them belong together. */
 export const SURVEY = {
-  maxClusters: 150_000,
   maxBins: 128,
   /** Cells are numbered row by row through so many tiles each way. */
   tiles: 32,
@@ -39,7 +38,7 @@ export const SURVEY = {
 
 export const FIELD = {
   minBins: 32,
-  maxBins: 512,
+  maxBins: 256,
   clustersPerBin: 1.5,
   /** In a nearly empty die, bins as small as the clusters would cost more than all else. */
   maxBinsOverRoot: 2.5,
@@ -113,11 +112,11 @@ export const PLANNING = {
   work: { explore: 0.65, polish: 1.3, judge: 1, confirm: 0 },
   paceKnownFrom: 0.2,
   /** The end of the budget goes to the finest level, if that is so many times finer, and so many floorplans can get there. */
-  maxConfirmShare: 0.2,
+  maxConfirmShare: 0.33,
   minGainInGrain: 2,
   minConfirmed: 4,
   /** The finest level's weight in the cost of a confirmed floorplan. Each level errs in its own way. */
-  finestWeight: 0.65,
+  finestWeight: 0.8,
   /** After so many trials that found no room, the search without cells helps, and the room for tracks is given up. */
   maxFailures: 3,
   /** If by this progress not all macros fit with room for their tracks, the search without cells gives that up too. */

@@ -21,11 +21,11 @@ function numbersByPlace({ die }: Design, places: Float32Array): Int32Array {
 }
 
 /**
- * The cells, or small clusters of very many, with the places that one quick descent gives them. The netlist alone cannot tell a
+ * The finest level, with the places that one quick descent gives its clusters. The netlist alone cannot tell a
  * buffer in the middle of a long wire from one beside its driver; clustered by it, the logic places a tenth worse.
  */
 export function surveyedLevel(design: Design, logic: LogicProblem): Level {
-  const { level } = coarsen(flatLevel(design, logic), SURVEY.maxClusters);
+  const { level } = coarsen(flatLevel(design, logic), CLUSTERING.finest);
   if (level.areas.length <= CLUSTERING.coarse) return level;
   const start = design.macros.map(({ item }) => ({ item, pose: 0, x: 0, y: 0 }));
   const placer = new GlobalPlacer(design, logic, level, SURVEY.maxBins);

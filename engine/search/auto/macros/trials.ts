@@ -40,7 +40,7 @@ export class Trials {
   constructor(problem: Problem, logic: LogicProblem, die: Size) {
     this.design = designOf(problem, die);
     this.#logic = logic;
-    this.#finestLevel = coarsen(surveyedLevel(this.design, logic), CLUSTERING.finest).level;
+    this.#finestLevel = surveyedLevel(this.design, logic);
     const fine = coarsen(this.#finestLevel, CLUSTERING.fine).level;
     const { level: coarse, parents } = coarsen(fine, CLUSTERING.coarse);
     this.#parents = parents;
