@@ -60,7 +60,9 @@ export class GroupPlan {
   }
 
   get isPolished(): boolean {
-    return this.polishesWithoutGain > Math.min(40, 3 + this.parts / 2);
+    // Where patterns have a price, polishing is still a search for the least cost, however few the parts.
+    const patience = this.#shop.tariff.patternCost > 0 ? Infinity : 3 + this.parts / 2;
+    return this.polishesWithoutGain > Math.min(PARAMETERS.maxIdlePolishes, patience);
   }
 
   /** Large plans gain most from building, small ones from rearranging. */

@@ -7,6 +7,7 @@ export const PARAMETERS = {
   /** The share of tasks that tidy a plan whose cost may still fall, and from when in the budget all do. */
   polishingShare: 0.05,
   polishingTime: 0.88,
+  maxIdlePolishes: 40,
   /** Less gain than this, in thousandths of a fence move, is kept but does not count as progress. */
   minWorkGain: 200,
   /** The share of dives at first and at least: for bars, for sheets in large and small quantities, and for many single parts. */
