@@ -1,19 +1,8 @@
-// The build leaves out bounds checks, and memory is only ever freed all at once.
+import { Doubles, grown, LANES } from '../../../toolkit/assembly/arrays';
 
-export type Ints = StaticArray<i32>;
-export type Doubles = StaticArray<f64>;
-
-/** A copy may run this many numbers past its end, so arrays keep as much room to spare. */
-export const SPARE: i32 = 4;
-
-function grown(array: Doubles, length: i32): Doubles {
-  const larger = new StaticArray<f64>(2 * length + SPARE);
-  memory.copy(changetype<usize>(larger), changetype<usize>(array), array.length << 3);
-  return larger;
-}
-
+/** A copy may run a vector past its end, so there is as much room to spare. */
 export function withRoomFor(array: Doubles, length: i32): Doubles {
-  return length + SPARE <= array.length ? array : grown(array, length);
+  return length + LANES <= array.length ? array : grown(array, length + LANES);
 }
 
 export function copyNumbers<Value>(

@@ -1,4 +1,5 @@
-import { Doubles, greater } from './arrays';
+import { Doubles } from '../../../toolkit/assembly/arrays';
+import { greater } from './arrays';
 import { Finds } from './finds';
 import { Frontier } from './frontier';
 import { Heap } from './heap';

@@ -1,4 +1,5 @@
-import { copyNumbers, Doubles, greater, Ints, lesser, SPARE, withRoomFor } from './arrays';
+import { Doubles, Ints, LANES } from '../../../toolkit/assembly/arrays';
+import { copyNumbers, greater, lesser, withRoomFor } from './arrays';
 import { hold, release, Step } from './trail';
 
 /**
@@ -34,7 +35,7 @@ export class Frontier {
   isScored: bool = false;
 
   constructor(kinds: i32) {
-    this.left = new StaticArray<i32>(kinds + SPARE);
+    this.left = new StaticArray<i32>(kinds + LANES);
   }
 
   /** Makes a new frontier an empty container. */

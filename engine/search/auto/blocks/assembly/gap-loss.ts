@@ -1,4 +1,4 @@
-import { Doubles } from './arrays';
+import { Doubles } from '../../../toolkit/assembly/arrays';
 import { Kind } from './kind';
 
 const MAX_BUCKETS: i32 = 2048;

@@ -1,4 +1,4 @@
-import { Doubles, Ints } from './arrays';
+import { Doubles, Ints } from '../../../toolkit/assembly/arrays';
 
 /** A binary heap of fixed capacity, with the lowest key on top. */
 export class Heap {

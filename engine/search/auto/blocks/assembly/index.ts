@@ -1,5 +1,5 @@
 // The beam's levels, in AssemblyScript. ../kernel.ts describes the calls.
-import { Doubles } from './arrays';
+import { Doubles } from '../../../toolkit/assembly/arrays';
 import { Beam } from './beam';
 import { Finds } from './finds';
 import { Scorer, Weights } from './scorer';

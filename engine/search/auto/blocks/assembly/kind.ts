@@ -1,4 +1,4 @@
-import { Doubles } from './arrays';
+import { Doubles } from '../../../toolkit/assembly/arrays';
 
 /** An item that a beam may place. ../beam.ts describes the fields. */
 export class Kind {

@@ -1,4 +1,5 @@
-import { Doubles, greater, Ints, lesser } from './arrays';
+import { Doubles, Ints } from '../../../toolkit/assembly/arrays';
+import { greater, lesser } from './arrays';
 import { Frontier } from './frontier';
 import { GapLoss } from './gap-loss';
 import { Heap } from './heap';

@@ -1,4 +1,5 @@
-import { Doubles, greater, lesser, withRoomFor } from './arrays';
+import { Doubles } from '../../../toolkit/assembly/arrays';
+import { greater, lesser, withRoomFor } from './arrays';
 import { Frontier } from './frontier';
 import { Profile } from './kind';
 import { Scorer } from './scorer';
