@@ -12,7 +12,8 @@ export function tidy(value: number): number {
   return Number(value.toPrecision(12));
 }
 
-function squareUnitsOf({ shape: { softArea, boxes } }: ShapedPart): number {
+function squareUnitsOf(known: ShapedPart | undefined): number {
+  const { softArea, boxes = [] } = known?.shape ?? {};
   return softArea ?? boxes.reduce((sum, box) => sum + areaOf(box), 0) / TICKS_PER_UNIT / TICKS_PER_UNIT;
 }
 
@@ -22,12 +23,11 @@ export function figuresOf(
   layout: Layout,
   parts: ReadonlyMap<string, ShapedPart> = shapedParts(job),
 ): Figures {
-  const areas = new Map([...parts].map(([name, part]) => [name, squareUnitsOf(part)]));
   let [placed, partArea, sheetArea] = [0, 0, 0];
   for (const { width, height, placements } of layout.sheets) {
     placed += placements.length;
     sheetArea += width * height;
-    for (const { part } of placements) partArea += areas.get(part) ?? 0;
+    for (const { part } of placements) partArea += squareUnitsOf(parts.get(part));
   }
   for (const { placements } of layout.bars ?? []) placed += placements.length;
   const figures: Figures = {

@@ -12,7 +12,9 @@ export interface PlacedPart extends ShapedPart, PlacedShape {
 }
 
 export function shapedParts(job: Job): Map<string, ShapedPart> {
-  return new Map(job.parts.map((part) => [part.name, { part, shape: unturnedShape(part) }]));
+  const parts = new Map<string, ShapedPart>();
+  for (const part of job.parts) parts.set(part.name, { part, shape: unturnedShape(part) });
+  return parts;
 }
 
 /** A sheet as the verifier sees it, and as it is drawn, in ticks. Placements of parts that the job lacks are left out. */

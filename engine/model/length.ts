@@ -35,3 +35,11 @@ export function greatestCommonDivisor(first: number, second: number): number {
   while (b > 0) [a, b] = [b, a % b];
   return a;
 }
+
+export function floorTo(length: number, grid: number): number {
+  return grid ? length - (((length % grid) + grid) % grid) : length;
+}
+
+export function ceilTo(length: number, grid: number): number {
+  return 0 - floorTo(-length, grid);
+}

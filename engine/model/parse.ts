@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { checkFields, issuesError, refuseNewerFormat, type FieldIssue } from './field-issue.ts';
 import { ruleIssues } from './job-rules.ts';
 import { JOB_FORMAT, jobSchema, partCount, type Job } from './job.ts';
@@ -5,8 +6,18 @@ import { LAYOUT_FORMAT, layoutSchema, type Layout } from './layout.ts';
 
 const NO_PARTS: FieldIssue = { path: ['parts'], message: 'there is nothing to pack' };
 
+/** From this many parts on, compiling the schema takes less time than it saves. */
+const MIN_PARTS_COMPILED = 2000;
+let compiledJobSchema: typeof jobSchema | undefined;
+
+function schemaFor(input: unknown): typeof jobSchema {
+  const parts = typeof input === 'object' && input !== null && 'parts' in input ? input.parts : undefined;
+  const isLarge = Array.isArray(parts) && parts.length >= MIN_PARTS_COMPILED;
+  return isLarge && !z.config().jitless ? (compiledJobSchema ??= z.compile(jobSchema)) : jobSchema;
+}
+
 function inspectJob(input: unknown): { job?: Job; issues: FieldIssue[] } {
-  const { value: job, issues } = checkFields(jobSchema, input);
+  const { value: job, issues } = checkFields(schemaFor(input), input);
   return { job, issues: job ? [...ruleIssues(job)] : issues };
 }
 

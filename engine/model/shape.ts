@@ -63,7 +63,8 @@ export function shapeOf(part: Part): Shape {
     return shapeAt({ width: 0, height: 0, boxes: [], softArea: part.area }, size);
   }
   if (!part.outline && !part.rects) {
-    const [width, height] = [toTicks(part.width ?? part.length), toTicks(part.height)];
+    const width = toTicks(part.width ?? part.length);
+    const height = toTicks(part.height);
     return { width, height, boxes: [boxAt(0, 0, width, height)] };
   }
   const boxes = part.rects
@@ -78,7 +79,9 @@ export function shapeOf(part: Part): Shape {
 }
 
 export function shapesByName(parts: readonly Part[]): Map<string, ShapedPart> {
-  return new Map(parts.map((part) => [part.name, { part, shape: shapeOf(part) }]));
+  const shapes = new Map<string, ShapedPart>();
+  for (const part of parts) shapes.set(part.name, { part, shape: shapeOf(part) });
+  return shapes;
 }
 
 /** In square units, not ticks. */
@@ -89,7 +92,8 @@ export function shapeArea(shape: Shape): number {
 /** `position` is in the job's unit, as in a layout. Pass the `known` shape when placing one part many times. */
 export function placeShape(part: Part, position: Position, known: Shape = shapeOf(part)): PlacedShape {
   const shape = shapeAt(known, position);
-  const [x, y] = [toTicks(position.x), toTicks(position.y)];
+  const x = toTicks(position.x);
+  const y = toTicks(position.y);
   const place = (box: Box): Box => shiftBox(orientBox(box, shape, position), x, y);
   const { width, height } = orientSize(shape, position);
   const bounds = boxAt(x, y, width, height);

@@ -5,10 +5,9 @@ import { boardsClash } from '../model/cutting/board-match.ts';
 import type { Board } from '../model/cutting/groups.ts';
 import { isBar, materialKey, stockSize, trimOf } from '../model/cutting/stock.ts';
 import { stockCost, type Job, type Stock } from '../model/job.ts';
-import { toTicks } from '../model/length.ts';
+import { ceilTo, toTicks } from '../model/length.ts';
 import type { Size } from '../model/orientation.ts';
 import { rectangleInTicks } from '../model/shape.ts';
-import { ceilTo } from './claims.ts';
 import type { Lattice } from './lattice.ts';
 import type { Bin } from './problem.ts';
 

@@ -1,8 +1,8 @@
-import { boundsOf, growBox, shiftBox, type Box, type Point } from '../model/box.ts';
+import { boundsOf, boxAt, growBox, shiftBox, type Box, type Point } from '../model/box.ts';
 import { keepOutBoxes } from '../model/container.ts';
 import { orientationsOf, type Job, type Part, type Pin } from '../model/job.ts';
-import { toTicks } from '../model/length.ts';
-import type { Orientation, Size } from '../model/orientation.ts';
+import { ceilTo, floorTo, toTicks } from '../model/length.ts';
+import { orientSize, type Orientation, type Size } from '../model/orientation.ts';
 import { pinPosition } from '../model/pins.ts';
 import { unionOf } from '../model/region.ts';
 import { placeShape, type Shape } from '../model/shape.ts';
@@ -27,14 +27,6 @@ export interface Claim extends Size {
   /** Of a soft block: the size that is claimed, in the job's unit and before turning, and its other sizes. */
   readonly size?: Size;
   readonly soft?: Softness;
-}
-
-export function floorTo(length: number, grid: number): number {
-  return grid ? length - (((length % grid) + grid) % grid) : length;
-}
-
-export function ceilTo(length: number, grid: number): number {
-  return 0 - floorTo(-length, grid);
 }
 
 function roundOutwards({ left, bottom, right, top }: Box, grid: number): Box {
@@ -90,15 +82,42 @@ export function claimIn(
   return claimAround(job, placeShape(part, position, shape).claimed, points, orientation);
 }
 
-/** One claim for each orientation that the part may take. */
+const NO_PINS: readonly Point[] = [];
+const NO_OFFSET: Point = [0, 0];
+const NO_ROUNDING: readonly number[] = [0, 0, 0, 0];
+const UNTURNED: Required<Orientation> = { rotation: 0, mirror: false };
+const TURNED: Required<Orientation> = { rotation: 90, mirror: false };
+
+/** What `claimIn` gives for a rectangle without halo or pins, for a fraction of the time and memory. */
+function plainClaim(job: Job, shape: Shape, orientation: Required<Orientation>): Claim {
+  const spacing = toTicks(job.spacing);
+  const grid = toTicks(job.grid);
+  const turned = orientSize(shape, orientation);
+  const width = ceilTo(turned.width + spacing, grid);
+  const height = ceilTo(turned.height + spacing, grid);
+  return {
+    orientation,
+    width,
+    height,
+    boxes: [boxAt(0, 0, width, height)],
+    pins: NO_PINS,
+    offset: NO_OFFSET,
+    rounding: grid ? [0, 0, width - turned.width - spacing, height - turned.height - spacing] : NO_ROUNDING,
+    look: `0,0,${width},${height};|`,
+  };
+}
+
+/** One claim for each orientation that the part may take, but only two for a plain rectangle, which has no more looks. */
 export function claimsOf(job: Job, part: Part, shape: Shape, pins: readonly Pin[]): Claim[] {
-  const isPlain = shape.boxes.length === 1 && !part.halo && pins.length === 0;
-  // A plain rectangle has two looks at most; with thousands of parts the other six are worth skipping.
-  const orientations = orientationsOf(part).filter(
-    ({ rotation }, index, all) =>
-      !isPlain || all.findIndex((other) => other.rotation % 180 === rotation % 180) === index,
-  );
-  return orientations.map((orientation) => claimIn(job, part, shape, pins, orientation));
+  if (shape.boxes.length > 1 || part.halo || pins.length > 0)
+    return orientationsOf(part).map((orientation) => claimIn(job, part, shape, pins, orientation));
+  if (!part.rotations) return [plainClaim(job, shape, UNTURNED), plainClaim(job, shape, TURNED)];
+  return orientationsOf(part)
+    .filter(
+      ({ rotation }, index, all) =>
+        all.findIndex((other) => other.rotation % 180 === rotation % 180) === index,
+    )
+    .map((orientation) => plainClaim(job, shape, orientation));
 }
 
 export function fixedClaims(job: Job): Box[] {
@@ -116,7 +135,7 @@ export function keepOutClaims(job: Job): Box[] {
 }
 
 export function poseOfClaim({ width, height, boxes, pins, soft }: Claim, step: number): Pose {
-  return {
+  const pose = {
     width: width / step,
     height: height / step,
     boxes: boxes.map((box) => ({
@@ -125,13 +144,9 @@ export function poseOfClaim({ width, height, boxes, pins, soft }: Claim, step: n
       right: box.right / step,
       top: box.top / step,
     })),
-    pins: pins.map(([x, y]): Point => [x / step, y / step]),
-    ...(soft && {
-      soft: {
-        ...soft,
-        area: soft.area / step / step,
-        padding: { width: soft.padding.width / step, height: soft.padding.height / step },
-      },
-    }),
+    pins: pins.length > 0 ? pins.map(([x, y]): Point => [x / step, y / step]) : NO_PINS,
   };
+  if (!soft) return pose;
+  const padding = { width: soft.padding.width / step, height: soft.padding.height / step };
+  return { ...pose, soft: { ...soft, area: soft.area / step / step, padding } };
 }

@@ -4,11 +4,11 @@ import { boardKey } from '../model/cutting/groups.ts';
 import { materialKey, stockOf } from '../model/cutting/stock.ts';
 import { groupBy } from '../model/group-by.ts';
 import { quantityOf, type Job } from '../model/job.ts';
-import { toTicks } from '../model/length.ts';
+import { ceilTo, toTicks } from '../model/length.ts';
 import { orientSize } from '../model/orientation.ts';
 import { tariffOf } from '../model/cutting/tariff.ts';
 import { binOf, defectReaches, holds, suits } from './bins.ts';
-import { ceilTo, claimsOf, poseOfClaim, type Claim } from './claims.ts';
+import { claimsOf, poseOfClaim, type Claim } from './claims.ts';
 import type { Compiled } from './compile.ts';
 import { blanksOf, type Blank } from './grain-strips.ts';
 import { Lattice } from './lattice.ts';
@@ -30,7 +30,7 @@ function barClaim(job: Job, length: number): Claim {
   };
 }
 
-function claimsOfBlank(job: Job, { part, shape, strip }: Blank): Claim[] {
+function claimsOfBlank(job: Job, { part, shape, strip }: Blank): readonly Claim[] {
   if (part.length) return [barClaim(job, shape.width)];
   // The parts of a strip claim only their own room, so that bounds hold for plans that use the rest of its box.
   return distinctClaims(claimsOf(strip ? { ...job, guillotine: false } : job, part, shape, []));

@@ -1,8 +1,9 @@
 import { boundsOf, totalArea, type Box } from '../model/box.ts';
+import { groupBy } from '../model/group-by.ts';
 import { quantityOf, type Job, type Part } from '../model/job.ts';
 import { TICKS_PER_UNIT } from '../model/length.ts';
 import { type Shape, shapesByName } from '../model/shape.ts';
-import { fixedClaims, keepOutClaims, poseOfClaim } from './claims.ts';
+import { fixedClaims, keepOutClaims, poseOfClaim, type Claim } from './claims.ts';
 import { compileCutting } from './compile-cutting.ts';
 import { Lattice } from './lattice.ts';
 import { logicProblemOf } from './logic.ts';
@@ -39,15 +40,15 @@ function identityOf(job: Job, { part, claims, group, symmetry }: Member): string
 }
 
 function groupEqual(job: Job, members: readonly Member[]): Member[][] {
-  const groups = new Map<string, Member[]>();
-  for (const member of members) {
-    const { shape, claims } = member;
-    const key = `${claims.map(({ look }) => look).join('/')} ${totalArea(shape.boxes)} ${identityOf(job, member)}`;
-    const group = groups.get(key);
-    if (group) group.push(member);
-    else groups.set(key, [member]);
+  const keyOf = (member: Member): string =>
+    `${member.claims.map(({ look }) => look).join('/')} ${totalArea(member.shape.boxes)} ${identityOf(job, member)}`;
+  const groups: Member[][] = [];
+  // A part whose first claim is like no other's needs no key.
+  for (const alike of groupBy(members, ({ claims }) => claims[0].look).values()) {
+    if (alike.length === 1) groups.push(alike);
+    else for (const group of groupBy(alike, keyOf).values()) groups.push(group);
   }
-  return [...groups.values()];
+  return groups;
 }
 
 function areaOf({ boxes, softArea }: Shape, step: number): number {
@@ -61,16 +62,17 @@ function areaOf({ boxes, softArea }: Shape, step: number): number {
 function itemOf(group: readonly Member[], step: number, fitOf?: TrackFitter): Item {
   const [first] = group;
   const { claims } = first;
-  const poses = claims.map((claim) => ({
-    ...poseOfClaim(claim, step),
-    ...(fitOf && { trackFit: fitOf(first, claim) }),
-  }));
+  const poses = claims.map((claim) => {
+    const pose = poseOfClaim(claim, step);
+    return fitOf ? { ...pose, trackFit: fitOf(first, claim) } : pose;
+  });
   return {
     count: group.reduce((sum, member) => sum + quantityOf(member.part), 0),
     poses,
     area: (first.group ?? [first]).reduce((sum, { shape }) => sum + areaOf(shape, step), 0),
-    footprint: Math.min(
-      ...poses.map((pose) => (pose.soft ? leastFootprint(pose.soft) : totalArea(pose.boxes))),
+    footprint: poses.reduce(
+      (least, { soft, boxes }) => Math.min(least, soft ? leastFootprint(soft) : totalArea(boxes)),
+      Infinity,
     ),
   };
 }
@@ -110,7 +112,8 @@ export function compile(job: Job, positions?: readonly number[]): Compiled {
   const parts = shapesByName(job.parts);
   const netlist = new Netlist(job, parts, job.logic?.terminals);
   const movable = movableMembers(job, parts, netlist);
-  const allClaims = movable.flatMap(({ claims }) => claims);
+  const allClaims: Claim[] = [];
+  for (const { claims } of movable) allClaims.push(...claims);
   const [fixed, keepOuts] = [fixedClaims(job), keepOutClaims(job)];
   const closed = [...fixed, ...keepOuts];
   const closedToParts = closed.concat(pinClearanceClaims(job));
@@ -120,7 +123,8 @@ export function compile(job: Job, positions?: readonly number[]): Compiled {
 
   const zoneOf = zoner(job, lattice);
   const fits = (member: Member, pose: number): boolean => {
-    const [width, height] = [member.claims[pose].width / step, member.claims[pose].height / step];
+    const width = member.claims[pose].width / step;
+    const height = member.claims[pose].height / step;
     if (!fitsTarget(target, { width, height })) return false;
     if (member.part.region === undefined) return true;
     const { left, bottom, right, top } = limitsOf(zoneOf(member), target);
@@ -131,7 +135,8 @@ export function compile(job: Job, positions?: readonly number[]): Compiled {
     job,
     fitted.filter(({ claims }) => claims.length > 0),
   );
-  const itemOfPart = new Map(members.map(([{ part }], item) => [part.name, item]));
+  const wired = job.nets?.length || job.logic ? members : [];
+  const itemOfPart = new Map(wired.map(([{ part }], item) => [part.name, item]));
   const fixedReach = lattice.cover(boundsOf(fixed));
   const fitOf = job.tracks?.length ? trackFitter(job, lattice) : undefined;
   const obstaclesOf = (boxes: readonly Box[]): Box[] =>
@@ -139,7 +144,7 @@ export function compile(job: Job, positions?: readonly number[]): Compiled {
 
   const problem: Problem = {
     target,
-    items: members.map((group) => ({ ...itemOf(group, step, fitOf), ...zoneOf(group[0]) })),
+    items: members.map((group) => Object.assign(itemOf(group, step, fitOf), zoneOf(group[0]))),
     obstacles: obstaclesOf(closedToParts),
     guillotine: job.guillotine ? { maxStages: job.maxStages ?? Infinity, firstCut: job.firstCut } : undefined,
     wires: netlist.wires(itemOfPart, lattice),

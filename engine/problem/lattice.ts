@@ -1,8 +1,8 @@
 import type { Box, Point } from '../model/box.ts';
 import type { Job } from '../model/job.ts';
-import { greatestCommonDivisor, toTicks } from '../model/length.ts';
+import { ceilTo, greatestCommonDivisor, toTicks } from '../model/length.ts';
 import type { Size } from '../model/orientation.ts';
-import { ceilTo, type Claim } from './claims.ts';
+import type { Claim } from './claims.ts';
 import { softStepOf } from './soft-claims.ts';
 
 /** Wires pull parts to any position, not only against each other, so they need this many steps to a side. */
@@ -48,7 +48,9 @@ export class Lattice {
   ) {
     const [margin, grid] = [toTicks(job.margin), toTicks(job.grid)];
     this.hang = [0, 1, 2, 3].map((side) =>
-      claims.reduce((least, claim) => Math.min(least, claim.rounding[side]), claims.length > 0 ? grid : 0),
+      grid && claims.length > 0
+        ? claims.reduce((least, claim) => Math.min(least, claim.rounding[side]), grid)
+        : 0,
     );
     const [left, bottom, right, top] = this.hang;
     const [x, y] = (this.origin = [ceilTo(margin - left, grid), ceilTo(margin - bottom, grid)]);
@@ -57,8 +59,13 @@ export class Lattice {
 
     let step = 0;
     const admit = (...lengths: number[]): number => (step = lengths.reduce(greatestCommonDivisor, step));
-    for (const claim of claims)
-      for (const box of claim.boxes) admit(box.left, box.bottom, box.right, box.top);
+    for (const claim of claims) {
+      for (const box of claim.boxes) {
+        const isWhole =
+          box.left % step === 0 && box.bottom % step === 0 && box.right % step === 0 && box.top % step === 0;
+        if (!isWhole) admit(box.left, box.bottom, box.right, box.top);
+      }
+    }
     // A packing pushed left and down rests only on the far sides of obstacles.
     for (const box of obstacles) admit(Math.max(box.right - x, 0), Math.max(box.top - y, 0));
     for (const reach of reachesOf(this.hang)) admit(reach);

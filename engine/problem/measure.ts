@@ -47,8 +47,14 @@ export function tallestBelow(problem: Problem, width: number, area: number): num
 export function leastSides(problem: Problem): Size {
   let { width, height } = problem.leastExtent;
   for (const { poses } of problem.items) {
-    width = Math.max(width, Math.min(...poses.map((pose) => pose.width)));
-    height = Math.max(height, Math.min(...poses.map((pose) => pose.height)));
+    width = Math.max(
+      width,
+      poses.reduce((least, pose) => Math.min(least, pose.width), Infinity),
+    );
+    height = Math.max(
+      height,
+      poses.reduce((least, pose) => Math.min(least, pose.height), Infinity),
+    );
   }
   return { width, height };
 }

@@ -30,7 +30,9 @@ export interface Member extends Blank {
 type Parts = ReadonlyMap<string, ShapedPart>;
 
 /** One claim for each look, in an order that does not depend on which way round the part was written. */
-export function distinctClaims(claims: readonly Claim[]): Claim[] {
+export function distinctClaims(claims: readonly Claim[]): readonly Claim[] {
+  if (claims.length === 2 && claims[0].width !== claims[1].width)
+    return claims[0].width > claims[1].width ? claims : [claims[1], claims[0]];
   return claims
     .filter(({ look }, index) => claims.findIndex((other) => other.look === look) === index)
     .sort((a, b) => b.width - a.width || (a.look < b.look ? -1 : 1));

@@ -19,14 +19,14 @@ function linkOf({ axis, at }: Symmetry, [first, second]: Member[], pose: number,
 }
 
 function pairsAmong(members: readonly Member[]): { symmetry: Symmetry; indexes: [number, number] }[] {
-  const paired = new Map(
-    members.flatMap(({ part, symmetry }, index) => (symmetry ? [[part.name, index]] : [])),
-  );
-  return members.flatMap(({ part, symmetry }, index) =>
-    symmetry?.parts[0] === part.name
+  const paired = new Map<string, number>();
+  members.forEach(({ part, symmetry }, index) => symmetry && paired.set(part.name, index));
+  return [...paired].flatMap(([name, index]) => {
+    const { symmetry } = members[index];
+    return symmetry?.parts[0] === name
       ? [{ symmetry, indexes: [index, paired.get(symmetry.parts[1]) ?? index] }]
-      : [],
-  );
+      : [];
+  });
 }
 
 /** Keeps the claims that `fit`. A pair keeps only those that fit for both, and whose mirror image is on the lattice. */
@@ -35,10 +35,10 @@ export function keepFitting(
   fits: (member: Member, pose: number) => boolean,
   lattice: Lattice,
 ): Member[] {
-  const keep = (member: Member, holds: (pose: number) => boolean): Member => ({
-    ...member,
-    claims: member.claims.filter((_, pose) => holds(pose)),
-  });
+  const keep = (member: Member, holds: (pose: number) => boolean): Member =>
+    member.claims.every((_, pose) => holds(pose))
+      ? member
+      : { ...member, claims: member.claims.filter((_, pose) => holds(pose)) };
   const fitted = members.map((member) => keep(member, (pose) => fits(member, pose)));
   for (const { symmetry, indexes } of pairsAmong(members)) {
     const pair = indexes.map((index) => members[index]);

@@ -46,13 +46,15 @@ export class PartDealer {
     return this.#members[item][member];
   }
 
+  /** The parts that have any copies left. */
   undealt(): Map<Part, number> {
-    return new Map(
-      this.#members.flatMap((group, item) =>
-        group.flatMap((one, member) =>
-          (one.group ?? [one]).map(({ part }) => [part, this.#left[item][member]] as const),
-        ),
-      ),
-    );
+    const undealt = new Map<Part, number>();
+    this.#members.forEach((group, item) => {
+      group.forEach((one, member) => {
+        const left = this.#left[item][member];
+        if (left > 0) for (const { part } of one.group ?? [one]) undealt.set(part, left);
+      });
+    });
+    return undealt;
   }
 }

@@ -1,9 +1,8 @@
 import type { Box } from '../model/box.ts';
 import { ioPads } from '../model/constraints/pin-access.ts';
 import type { Job } from '../model/job.ts';
-import { toTicks } from '../model/length.ts';
+import { ceilTo, floorTo, toTicks } from '../model/length.ts';
 import { unionOf } from '../model/region.ts';
-import { ceilTo, floorTo } from './claims.ts';
 
 /** Squares around the pads, in ticks, less what every movable part claims around itself anyway. */
 export function pinClearanceClaims(job: Job): Box[] {

@@ -1,10 +1,10 @@
 import type { LogicEstimate } from '../model/chip/logic-estimate.ts';
 import { fitSheet } from '../model/fit-sheet.ts';
-import { quantityOf, type Job } from '../model/job.ts';
-import { LAYOUT_FORMAT, type Layout, type Placement } from '../model/layout.ts';
+import { quantityOf } from '../model/job.ts';
+import { LAYOUT_FORMAT, type Layout, type Placement, type Sheet } from '../model/layout.ts';
 import { fromTicks, toTicks } from '../model/length.ts';
 import { orientSize } from '../model/orientation.ts';
-import { shapeOf } from '../model/shape.ts';
+import { shapeOf, type ShapedPart } from '../model/shape.ts';
 import { isSoft } from '../model/soft-shape.ts';
 import type { Compiled } from './compile.ts';
 import { cuttingLayout } from './cutting-layout.ts';
@@ -14,15 +14,12 @@ import { outlineReason } from './outline-reasons.ts';
 import { PartDealer } from './part-dealer.ts';
 import type { Packing, PlacedItem } from './problem.ts';
 
-function fixedPlacements(job: Job): Placement[] {
-  return job.parts.flatMap((part) => {
-    if (!part.fixed) return [];
-    const { x, y, rotation = 0, mirror = false } = part.fixed;
-    const placement = { part: part.name, x, y, rotation, mirror };
-    if (!isSoft(part)) return [placement];
-    const { width, height } = shapeOf(part);
-    return [{ ...placement, width: fromTicks(width), height: fromTicks(height) }];
-  });
+function fixedPlacement({ part, shape }: ShapedPart): Placement {
+  const { x = 0, y = 0, rotation = 0, mirror = false } = part.fixed ?? {};
+  const placement = { part: part.name, x, y, rotation, mirror };
+  return isSoft(part)
+    ? { ...placement, width: fromTicks(shape.width), height: fromTicks(shape.height) }
+    : placement;
 }
 
 function notesOn({ job, members }: Compiled): string[] {
@@ -55,15 +52,31 @@ function placementOf(
   return { ...placement, ...orientSize({ width, height }, orientation) };
 }
 
-/** The placement of a part, or those of the group that it stands for. */
-function placementsOf(compiled: Compiled, member: Member, placed: PlacedItem): Placement[] {
-  const first = placementOf(compiled, member, placed);
-  if (!member.group) return [first];
-  return member.group.map(({ placement }) => ({
-    ...placement,
-    x: fromTicks(toTicks(first.x) + toTicks(placement.x)),
-    y: fromTicks(toTicks(first.y) + toTicks(placement.y)),
-  }));
+/** The fixed parts come first. A member that stands for a group brings all its parts. */
+function sheetOf(compiled: Compiled, dealer: PartDealer, placed: readonly PlacedItem[]): Sheet {
+  const { job } = compiled;
+  const owners: ShapedPart[] = job.parts
+    .filter(({ fixed }) => fixed)
+    .map((part) => ({ part, shape: shapeOf(part) }));
+  const placements = owners.map(fixedPlacement);
+  for (const one of placed) {
+    const member = dealer.deal(one.item, 1);
+    const first = placementOf(compiled, member, one);
+    if (!member.group) {
+      owners.push(member);
+      placements.push(first);
+    }
+    for (const grouped of member.group ?? []) {
+      const { x, y } = grouped.placement;
+      owners.push(grouped);
+      placements.push({
+        ...grouped.placement,
+        x: fromTicks(toTicks(first.x) + toTicks(x)),
+        y: fromTicks(toTicks(first.y) + toTicks(y)),
+      });
+    }
+  }
+  return fitSheet(job, placements, owners);
 }
 
 export function estimateOf({ lattice, members }: Compiled, logic: LogicPlacement): LogicEstimate {
@@ -75,10 +88,7 @@ export function toLayout(compiled: Compiled, packing: Packing): Layout {
   const { job } = compiled;
   if (job.goal.kind === 'sheets') return cuttingLayout(compiled, packing, notesOn(compiled));
   const dealer = new PartDealer(compiled.members);
-  const place = (one: PlacedItem): Placement[] => placementsOf(compiled, dealer.deal(one.item, 1), one);
-  const sheets = packing.map(({ placed }) =>
-    fitSheet(job, fixedPlacements(job).concat(placed.flatMap(place))),
-  );
+  const sheets = packing.map(({ placed }) => sheetOf(compiled, dealer, placed));
   const left = dealer.undealt();
   for (const part of compiled.misfits) left.set(part, quantityOf(part));
   const unplaced = job.parts

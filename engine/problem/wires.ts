@@ -39,7 +39,8 @@ export class Netlist {
   }
 
   pinsOf(carrier: string): Pin[] {
-    return [...(this.#pinsByCarrier.get(carrier)?.values() ?? [])].map(({ pin }) => pin);
+    const pins = this.#pinsByCarrier.get(carrier);
+    return pins ? [...pins.values()].map(({ pin }) => pin) : [];
   }
 
   /** The item that moves a pin, if any does, and the pin's index in its poses. */

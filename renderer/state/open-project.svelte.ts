@@ -11,8 +11,8 @@ import type {
 import { verify } from '../../engine/check/verify.ts';
 import { LACKS_DEFAULT_GAPS } from '../../engine/model/chip/warnings.ts';
 import type { FieldIssue } from '../../engine/model/field-issue.ts';
-import { ruleIssues } from '../../engine/model/job-rules.ts';
-import type { Job, Part } from '../../engine/model/job.ts';
+import { ruleIssues, RuleMemory } from '../../engine/model/job-rules.ts';
+import type { Job } from '../../engine/model/job.ts';
 import type { Figures, Layout } from '../../engine/model/layout.ts';
 import { isSoft } from '../../engine/model/soft-shape.ts';
 import { rootFaults } from '../canvas/faults.ts';
@@ -44,7 +44,6 @@ export interface LiveRun {
   readonly trace: readonly TracePoint[];
 }
 
-const SOUND_PARTS = new WeakSet<Part>();
 const ONCE_VALID = new WeakSet<Layout>();
 
 function withoutUnfinishedParts(job: Job, issues: readonly FieldIssue[]): Job {
@@ -69,6 +68,7 @@ export class OpenProject {
   readonly words: Words;
   readonly document: ProjectDocument;
   readonly logic: LogicEstimator = new LogicEstimator(this);
+  readonly #ruleMemory = new RuleMemory();
 
   tab: DrawerTab = $state('parts');
   canvas: LayoutCanvasHandle | undefined = $state.raw();
@@ -87,7 +87,7 @@ export class OpenProject {
   readonly settings = $derived.by(() => this.document.content.settings);
   readonly layout = $derived.by(() => this.live?.layout ?? this.document.content.layout ?? undefined);
   /** Each field is checked as it is typed, which leaves the rules between them. */
-  readonly issues = $derived([...ruleIssues(this.job, SOUND_PARTS)]);
+  readonly issues = $derived([...ruleIssues(this.job, this.#ruleMemory)]);
   /** The job less the parts that have no shape yet, which can be neither drawn nor verified. */
   readonly drawableJob = $derived(withoutUnfinishedParts(this.job, this.issues));
   readonly verdict = $derived(this.layout && !this.live ? verify(this.drawableJob, this.layout) : undefined);

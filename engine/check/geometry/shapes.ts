@@ -8,7 +8,7 @@ import { insideOf, merged } from './regions.ts';
 import { movedBox, movedPoint, turnOf } from './turns.ts';
 
 function rectangle(width: number | undefined, height: number | undefined): Shape {
-  const box = boxOf([0, 0, width ?? 0, height ?? 0]);
+  const box = { left: 0, bottom: 0, right: toTicks(width), top: toTicks(height) };
   return { width: box.right, height: box.top, boxes: [box] };
 }
 
@@ -39,7 +39,9 @@ export function sized(shape: Shape, { width = 0, height = 0 }: Partial<Size>): S
 }
 
 export function positioned({ halo }: Part, shape: Shape, position: Position): PlacedShape {
-  const [turn, left, bottom] = [turnOf(position), toTicks(position.x), toTicks(position.y)];
+  const turn = turnOf(position);
+  const left = toTicks(position.x);
+  const bottom = toTicks(position.y);
   const move = (box: Box): Box => movedBox(box, shape, turn, left, bottom);
   const boxes = shape.boxes.map(move);
   const bounds =

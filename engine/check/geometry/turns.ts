@@ -8,7 +8,8 @@ const COSINES = [1, 0, -1, 0];
 
 /** The mirror comes first, and then the rotation, counter-clockwise. */
 export function turnOf({ rotation = 0, mirror }: Orientation): Turn {
-  const [cosine, sine] = [COSINES[rotation / 90], COSINES[(rotation / 90 + 3) % 4]];
+  const cosine = COSINES[rotation / 90];
+  const sine = COSINES[(rotation / 90 + 3) % 4];
   const flip = mirror ? -1 : 1;
   return [flip * cosine, -sine, flip * sine, cosine];
 }
@@ -25,23 +26,25 @@ export function lieMirrored(a: Orientation, b: Orientation, axis: 'x' | 'y'): bo
   return sameTurn(axis === 'x' ? [-xx, -xy, yx, yy] : [xx, xy, -yx, -yy], turnOf(b));
 }
 
+/** One coordinate of a turned point, from a row of the matrix, measured from the turned part's bounding box. */
+function turnedBy(ofX: number, ofY: number, x: number, y: number, { width, height }: Size): number {
+  return ofX * x + ofY * y - Math.min(0, ofX * width + ofY * height);
+}
+
 /** Takes points of an unturned part of this size to the sheet, where its bounding box starts at (`left`, `bottom`). */
-export function movedPoint(
-  [x, y]: Point,
-  { width, height }: Size,
-  turn: Turn,
-  left: number,
-  bottom: number,
-): Point {
-  const [xx, xy, yx, yy] = turn;
-  return [
-    left + xx * x + xy * y - Math.min(0, xx * width + xy * height),
-    bottom + yx * x + yy * y - Math.min(0, yx * width + yy * height),
-  ];
+export function movedPoint([x, y]: Point, size: Size, turn: Turn, left: number, bottom: number): Point {
+  return [left + turnedBy(turn[0], turn[1], x, y, size), bottom + turnedBy(turn[2], turn[3], x, y, size)];
 }
 
 export function movedBox(box: Box, size: Size, turn: Turn, left: number, bottom: number): Box {
-  const [x1, y1] = movedPoint([box.left, box.bottom], size, turn, left, bottom);
-  const [x2, y2] = movedPoint([box.right, box.top], size, turn, left, bottom);
-  return { left: Math.min(x1, x2), bottom: Math.min(y1, y2), right: Math.max(x1, x2), top: Math.max(y1, y2) };
+  const x1 = turnedBy(turn[0], turn[1], box.left, box.bottom, size);
+  const x2 = turnedBy(turn[0], turn[1], box.right, box.top, size);
+  const y1 = turnedBy(turn[2], turn[3], box.left, box.bottom, size);
+  const y2 = turnedBy(turn[2], turn[3], box.right, box.top, size);
+  return {
+    left: left + Math.min(x1, x2),
+    bottom: bottom + Math.min(y1, y2),
+    right: left + Math.max(x1, x2),
+    top: bottom + Math.max(y1, y2),
+  };
 }

@@ -22,8 +22,10 @@ export function* faultAt(path: Path, message: string | undefined | false): Issue
 
 export function* repeatedNames(named: readonly { name: string }[], path: Path): Issues {
   const seen = new Set<string>();
-  for (const [index, { name }] of named.entries()) {
-    if (seen.has(name)) yield { path: [...path, index, 'name'], message: `"${name}" is used twice` };
-    seen.add(name);
+  for (let index = 0; index < named.length; index++) {
+    const { name } = named[index];
+    const before = seen.size;
+    if (seen.add(name).size === before)
+      yield { path: [...path, index, 'name'], message: `"${name}" is used twice` };
   }
 }

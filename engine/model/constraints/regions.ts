@@ -22,7 +22,8 @@ export const regions: Constraint = {
   *issues(job) {
     yield* repeatedNames(job.regions ?? [], ['regions']);
     const names = new Set(job.regions?.map((region) => region.name));
-    for (const [index, { region }] of job.parts.entries()) {
+    for (let index = 0; index < job.parts.length; index++) {
+      const { region } = job.parts[index];
       if (region === undefined) continue;
       yield* faultAt(['parts', index, 'region'], !names.has(region) && `there is no region "${region}"`);
     }

@@ -42,6 +42,7 @@ export const linearParts: Constraint = {
   words: 'linear parts',
   askedAt: ({ parts }) => firstPartWith(parts, 'length'),
   *issues(job) {
+    if (!job.parts.some(isLinear)) return;
     for (const [index, part] of job.parts.entries()) {
       if (!isLinear(part)) continue;
       yield* faultAt(
@@ -80,6 +81,7 @@ export const grainGroups: Constraint = {
   askedAt: ({ parts }) => firstPartWith(parts, 'grainGroup'),
   *issues(job) {
     const groups = grainGroupsOf(job);
+    if (groups.size === 0) return;
     for (const [index, part] of job.parts.entries()) {
       const members = groups.get(part.grainGroup ?? '');
       if (!members || isLinear(part)) continue;

@@ -13,6 +13,23 @@ interface Posed {
   readonly poses: readonly Size[];
 }
 
+/** Compares through two sizes that it reuses: sorting an object for each of many poses takes three times as long. */
+function orderOf(
+  widths: Float64Array,
+  heights: Float64Array,
+  prefer: (a: Size, b: Size) => number,
+): Int32Array {
+  const [one, other] = [0, 1].map(() => ({ width: 0, height: 0 }));
+  const rows = new Int32Array(widths.length).map((_, row) => row);
+  return rows.sort((a, b) => {
+    one.width = widths[a];
+    one.height = heights[a];
+    other.width = widths[b];
+    other.height = heights[b];
+    return prefer(one, other);
+  });
+}
+
 /** Every pose of every rectangle in flat arrays, in a search's order of preference. */
 export class PoseTable {
   readonly length: number;
@@ -31,25 +48,29 @@ export class PoseTable {
   readonly leastHeight: Float64Array;
 
   constructor({ items }: { readonly items: readonly Posed[] }, prefer: (a: Size, b: Size) => number) {
-    const rows: (Size & { item: number; pose: number })[] = [];
-    for (const [item, { poses }] of items.entries())
-      for (const [pose, { width, height }] of poses.entries()) rows.push({ width, height, item, pose });
-    rows.sort(prefer);
-    const length = (this.length = rows.length);
-    [this.width, this.height, this.area] = [0, 1, 2].map(() => new Float64Array(length));
-    [this.item, this.poseOfItem] = [0, 1].map(() => new Int32Array(length));
-    for (const [index, { width, height, item, pose }] of rows.entries()) {
-      this.width[index] = width;
-      this.height[index] = height;
-      this.area[index] = width * height;
-      this.item[index] = item;
-      this.poseOfItem[index] = pose;
+    const length = (this.length = items.reduce((sum, { poses }) => sum + poses.length, 0));
+    const [width, height] = [0, 1].map(() => new Float64Array(length));
+    const [item, poseOfItem] = [0, 1].map(() => new Int32Array(length));
+    for (let index = 0, row = 0; index < items.length; index++) {
+      const { poses } = items[index];
+      for (let pose = 0; pose < poses.length; pose++, row++) {
+        width[row] = poses[pose].width;
+        height[row] = poses[pose].height;
+        item[row] = index;
+        poseOfItem[row] = pose;
+      }
     }
+    const order = orderOf(width, height, prefer);
+    this.width = width.map((_, index) => width[order[index]]);
+    this.height = height.map((_, index) => height[order[index]]);
+    this.item = order.map((row) => item[row]);
+    this.poseOfItem = order.map((row) => poseOfItem[row]);
+    this.area = this.width.map((side, index) => side * this.height[index]);
     this.counts = new Int32Array(items.map(({ count }) => count));
     this.total = this.counts.reduce((sum, count) => sum + count, 0);
-    this.leastWidth = new Float64Array(rows.length + 1).fill(Infinity);
+    this.leastWidth = new Float64Array(length + 1).fill(Infinity);
     this.leastHeight = this.leastWidth.slice();
-    for (let pose = rows.length - 1; pose >= 0; pose--) {
+    for (let pose = length - 1; pose >= 0; pose--) {
       this.leastWidth[pose] = Math.min(this.leastWidth[pose + 1], this.width[pose]);
       this.leastHeight[pose] = Math.min(this.leastHeight[pose + 1], this.height[pose]);
     }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { ruleIssues, RuleMemory } from '../../../engine/model/job-rules.ts';
 import { convertLength, fromTicks, toTicks } from '../../../engine/model/length.ts';
 import { jobIssues, parseJob, parseLayout } from '../../../engine/model/parse.ts';
 import { jobOf } from '../../support/jobs.ts';
@@ -90,4 +91,67 @@ it("reads another program's layout, with its own figures and without the optiona
   const layout = parseLayout({ format: 'inlay-layout/1', unit: 'mm', figures: 'fine', sheets: [sheet] });
   expect(layout.sheets[0].placements).toEqual([{ part: 'a', x: 0, y: 0, rotation: 0, mirror: false }]);
   expect(layout.unplaced).toEqual([]);
+});
+
+describe('a job of thousands of parts, whose schema is compiled,', () => {
+  const many = Array.from({ length: 3000 }, (_, index) => ({ ...square, name: `p${index}` }));
+
+  it('is read whole, into objects of its own', () => {
+    const parts = [
+      {
+        name: 'ell',
+        rects: [
+          [0, 0, 2, 1],
+          [0, 1, 1, 1],
+        ],
+        halo: [1, 0, 0, 2],
+      },
+      ...many,
+    ];
+    const job = jobOf(parts);
+    expect(job.parts).toEqual(parts);
+    expect(job.parts[0].rects).not.toBe(parts[0].rects);
+  });
+
+  it.each([
+    { width: -1 },
+    { width: '2' },
+    { width: 0.1234567 },
+    { width: NaN },
+    { colour: 'red' },
+    { name: '' },
+  ])('is refused for %o in the same words as a small one', (fault) => {
+    const issuesAmong = (others) =>
+      jobIssues({
+        format: 'inlay-job/1',
+        unit: 'mm',
+        goal: { kind: 'area' },
+        parts: [{ ...square, ...fault }, ...others],
+      });
+    expect(issuesAmong([])).not.toEqual([]);
+    expect(issuesAmong(many)).toEqual(issuesAmong([]));
+  });
+});
+
+it('finds the same issues from edit to edit with a memory of earlier checks as without', () => {
+  const [a, b, c] = ['a', 'b', 'c'].map((name) => ({ ...square, name }));
+  const twin = { ...b, name: 'a' };
+  const edits = [
+    [a, b, c],
+    [a, twin, c],
+    [a, twin, c],
+    [a, b],
+    [a, b, a],
+    [b, a],
+    [b, { name: 'a' }],
+    [b, b],
+  ];
+  const memory = new RuleMemory();
+  const counts = edits.map((parts) => {
+    const job = { unit: 'mm', goal: { kind: 'area' }, parts };
+    const issues = [...ruleIssues(job, memory)];
+    expect(issues).toEqual([...ruleIssues(job)]);
+    return issues.length;
+  });
+  expect(counts).toEqual([0, 1, 1, 0, 1, 0, 2, 1]);
 });

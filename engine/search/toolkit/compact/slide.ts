@@ -1,5 +1,5 @@
 import type { Box } from '../../../model/box.ts';
-import { floorTo } from '../../../problem/claims.ts';
+import { floorTo } from '../../../model/length.ts';
 
 /** A box that moves with one of the bodies, or never if it has none. */
 export interface Solid extends Box {
