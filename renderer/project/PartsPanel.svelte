@@ -49,7 +49,7 @@
 
   function onedit({ label, job, renamed, restocked }: PartsEdit): void {
     const { layout, links } = project.document.content;
-    const names = new Set(job.parts.map(({ name }) => name));
+    const names = new Set(links.length > 0 ? job.parts.map(({ name }) => name) : []);
     project.document.edit(label, {
       job: supplied(job, restocked),
       layout: layout && renameInLayout(layout, renamed),

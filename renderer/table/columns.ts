@@ -44,11 +44,23 @@ const boardSize = [sizeColumn('width', 'Length', ['l', 'len']), sizeColumn('heig
 const placing = [rotationsColumn, mirrorColumn];
 const soft = [areaColumn, aspectColumn];
 
-/** The fields that some part uses, found in one pass. */
+const fieldsOf = (part: Part): string[] => Object.keys(part).filter((key) => part[key as keyof Part]);
+
+/** The list that was counted last, and how many of its parts use each field. An edit then costs only its own rows. */
+const counted = { parts: [] as readonly Part[], uses: new Map<string, number>() };
+
 function usedFields(parts: readonly Part[]): Set<string> {
-  const used = new Set<string>();
-  for (const part of parts) for (const key in part) if (part[key as keyof Part]) used.add(key);
-  return used;
+  const { parts: before, uses } = counted;
+  const count = (part: Part | undefined, change: number): void => {
+    for (const key of part ? fieldsOf(part) : []) uses.set(key, (uses.get(key) ?? 0) + change);
+  };
+  for (let index = 0; index < Math.max(parts.length, before.length); index++) {
+    if (parts[index] === before[index]) continue;
+    count(before[index], -1);
+    count(parts[index], 1);
+  }
+  counted.parts = parts;
+  return new Set([...uses.keys()].filter((key) => uses.get(key)));
 }
 
 const [LETTER_WIDTH, CELL_PADDING, WIDEST_COLUMN, ROWS_MEASURED] = [8.4, 17, 220, 200];

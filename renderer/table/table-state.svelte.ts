@@ -53,7 +53,13 @@ export class TableState {
     void this.#look;
     return untrack(() => ({ columns: this.columns, job: this.job }));
   });
-  readonly order = $derived(rowOrder(this.job, this.sorting, this.#hidden));
+  readonly #partCount = $derived(this.job.parts.length);
+  /** In the job's own order, an edit of a cell moves no row. */
+  readonly order = $derived.by(() =>
+    this.sorting || this.#hidden.size > 0
+      ? rowOrder(this.job, this.sorting, this.#hidden)
+      : Array.from({ length: this.#partCount }, (_, index) => index),
+  );
   /** An editable table ends in a blank row, in which typing adds a part. */
   readonly rowCount = $derived.by(() => this.order.length + (this.props.readonly ? 0 : 1));
   readonly cursor = $derived(this.#clamp(this.#cursor));

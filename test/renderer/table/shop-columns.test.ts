@@ -151,3 +151,25 @@ test('an issue names its field as the screen does', () => {
     'Width of the stock "Ply": is missing',
   ]);
 });
+
+test('a column shows for as long as any part uses its field, through edits, removals and other jobs', () => {
+  const [plain, noted] = [SIDE, { ...SIDE, name: 'top', note: 'oiled' }];
+  const lists = [
+    [plain, noted],
+    [noted, noted],
+    [noted],
+    [plain],
+    [plain, plain, noted],
+    [],
+    [{ ...noted, note: '' }],
+  ];
+  expect(lists.map((parts) => Boolean(column('general', jobOf(parts), 'Note')))).toEqual([
+    true,
+    true,
+    true,
+    false,
+    true,
+    false,
+    false,
+  ]);
+});
