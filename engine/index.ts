@@ -10,7 +10,8 @@ export { InputError } from './model/input-error.ts';
 export type { Net, Pad, Part, Pin } from './model/job.ts';
 export type { Bar, Cut, Figures, Layout, Placement, Sheet, Unplaced } from './model/layout.ts';
 export type { Unit } from './model/length.ts';
-export type { MethodInfo, MethodName, PackSettings } from './model/method-info.ts';
+export type { MethodInfo, MethodName } from './model/method-info.ts';
+export type { PackSettings } from './model/pack-settings.ts';
 export type { FieldIssue } from './model/field-issue.ts';
 export { jobIssues, parseLayout } from './model/parse.ts';
 export {

@@ -3,7 +3,7 @@ import * as field from '../../engine/model/field-types.ts';
 import { jobSchema, type Job } from '../../engine/model/job.ts';
 import { layoutSchema, type Figures, type Layout } from '../../engine/model/layout.ts';
 import type { Unit } from '../../engine/model/length.ts';
-import { packSettingsSchema, type PackSettings } from '../../engine/model/method-info.ts';
+import { packSettingsSchema, type PackSettings } from '../../engine/model/pack-settings.ts';
 
 /** Ids are never reused. Times throughout the API are milliseconds since 1970. */
 export const idSchema = z.int().min(1);

@@ -7,6 +7,7 @@ import type { Job } from '../model/job.ts';
 import type { Layout } from '../model/layout.ts';
 import { requireParts } from '../model/parse.ts';
 import { pack } from '../run/pack.ts';
+import { warmWorkers } from '../run/spare-workers.ts';
 import { listMethods } from '../search/choose.ts';
 import { checkOutputs, readInput, writeOutputs } from './disk.ts';
 import { EXIT } from './exit-status.ts';
@@ -42,6 +43,7 @@ async function loadFor(inputs: string[], flags: PackFlags): Promise<Imported> {
 
 async function packFiles(inputs: string[], flags: PackFlags): Promise<void> {
   const { out = [] } = flags;
+  warmWorkers(flags.threads);
   checkOutputs(out, inputPathsOf(inputs, flags).concat(flags.start ?? [], flags.sourceDef ?? []));
   const { job, notes, sourceDef: importedDef, placement } = await loadFor(inputs, flags);
   const sourceDef = readSourceDef(job, flags) ?? importedDef;

@@ -1,12 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { checkFields } from '../model/field-issue.ts';
+import { METHOD_NAMES } from '../model/method-info.ts';
 import {
   DEFAULT_SECONDS,
   DEFAULT_SEED,
-  METHOD_NAMES,
   packSettingsSchema,
   type PackSettings,
-} from '../model/method-info.ts';
+} from '../model/pack-settings.ts';
 
 export interface SearchFlags extends Omit<PackSettings, 'options'> {
   readonly option?: PackSettings['options'];

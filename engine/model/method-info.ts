@@ -1,4 +1,4 @@
-import * as z from 'zod';
+// Every search thread loads this at its start, so it imports nothing.
 
 export const METHOD_NAMES = ['auto', 'dra', 'lfft', 'amrhc', 'bl', 'bf', 'pbf'] as const;
 export type MethodName = (typeof METHOD_NAMES)[number];
@@ -17,23 +17,3 @@ export interface MethodInfo {
   readonly citation?: string;
   readonly options: readonly MethodOption[];
 }
-
-export const DEFAULT_SECONDS = 10;
-export const DEFAULT_SEED = 1;
-
-export const packSettingsSchema = z.strictObject({
-  method: z.enum(METHOD_NAMES).optional(),
-  options: z.record(z.string(), z.string()).optional(),
-  /** Seconds. The default applies only when no effort is given. */
-  time: z.number().positive('must be greater than zero').max(2_000_000, 'must be at most 2000000').optional(),
-  /** Search steps. The same job, seed and effort give the same layout on any machine. */
-  effort: z.int('must be a whole number').min(0, 'must not be negative').optional(),
-  seed: z.int('must be a whole number').min(0, 'must not be negative').optional(),
-  threads: z
-    .int('must be a whole number')
-    .min(1, 'must be at least 1')
-    .max(256, 'must be at most 256')
-    .optional(),
-});
-
-export type PackSettings = z.infer<typeof packSettingsSchema>;

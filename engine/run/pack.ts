@@ -9,7 +9,7 @@ import {
   DEFAULT_SEED,
   packSettingsSchema,
   type PackSettings,
-} from '../model/method-info.ts';
+} from '../model/pack-settings.ts';
 import { parseJob, requireParts } from '../model/parse.ts';
 import { compile } from '../problem/compile.ts';
 import { compileRough, fromLayout } from '../problem/from-layout.ts';

@@ -1,22 +1,13 @@
-import { extname } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
+import { takeWorker } from './spare-workers.ts';
 import type { Assignment, Report, WorkerSetup } from './worker-messages.ts';
-
-// The worker lies beside this module, both as TypeScript source and in the build.
-const WORKER_URL = new URL(`./search-worker${extname(import.meta.url)}`, import.meta.url);
-
-// Run from source, each worker strips types with WebAssembly that calls JavaScript. Node 24 can free the code for
-// those calls twice as threads come and go, which aborts the process, so it is never freed.
-if (WORKER_URL.pathname.endsWith('.ts')) {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--no-wasm-code-gc');
-}
 
 export interface PoolListener {
   report(number: number, report: Report): void;
   fail(error: Error): void;
 }
 
-/** Runs assignments on worker threads, which start only when there is work for them. */
+/** Runs assignments on worker threads, which it takes only when there is work for them. */
 export class WorkerPool {
   readonly #setup: WorkerSetup;
   readonly #size: number;
@@ -57,8 +48,8 @@ export class WorkerPool {
   }
 
   #spawn(): Worker {
-    // The host's own flags, such as --input-type, are not valid for a worker.
-    const worker = new Worker(WORKER_URL, { workerData: this.#setup, execArgv: [] });
+    const worker = takeWorker();
+    worker.postMessage(this.#setup);
     worker.on('error', (error: Error) => this.#listener.fail(error));
     worker.on('message', (report: Report) => {
       const number = this.#busy.get(worker) ?? 0;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DEFAULT_SEED, packSettingsSchema, type PackSettings } from '../../engine/model/method-info.ts';
+  import { DEFAULT_SEED, packSettingsSchema, type PackSettings } from '../../engine/model/pack-settings.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { capitalized } from '../text/format.ts';

@@ -3,7 +3,7 @@
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import { tick } from 'svelte';
-  import { DEFAULT_SECONDS, packSettingsSchema } from '../../engine/model/method-info.ts';
+  import { DEFAULT_SECONDS, packSettingsSchema } from '../../engine/model/pack-settings.ts';
   import { withShortcut } from '../shell/commands.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { formatNumber } from '../text/format.ts';

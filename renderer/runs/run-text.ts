@@ -1,5 +1,5 @@
 import type { RunSummary } from '../../electron/api/index.ts';
-import { DEFAULT_SEED } from '../../engine/model/method-info.ts';
+import { DEFAULT_SEED } from '../../engine/model/pack-settings.ts';
 import { capitalized, formatSeconds } from '../text/format.ts';
 
 const ENDINGS: Partial<Record<RunSummary['ending'], string>> = {

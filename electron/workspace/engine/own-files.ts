@@ -9,7 +9,7 @@ import { inFile, InputError } from '../../../engine/model/input-error.ts';
 import { jobSchema } from '../../../engine/model/job.ts';
 import { layoutSchema } from '../../../engine/model/layout.ts';
 import { LIMITS } from '../../../engine/model/limits.ts';
-import { packSettingsSchema } from '../../../engine/model/method-info.ts';
+import { packSettingsSchema } from '../../../engine/model/pack-settings.ts';
 import { parseJob } from '../../../engine/model/parse.ts';
 import { moduleContentSchema } from '../../api/library.ts';
 import {

@@ -2,7 +2,7 @@ import { requireValid } from '../../../engine/check/verify.ts';
 import { InputError } from '../../../engine/model/input-error.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import type { Layout, Sheet } from '../../../engine/model/layout.ts';
-import type { PackSettings } from '../../../engine/model/method-info.ts';
+import type { PackSettings } from '../../../engine/model/pack-settings.ts';
 import { parseJob } from '../../../engine/model/parse.ts';
 import { pack, type VerifiedLayout } from '../../../engine/run/pack.ts';
 import { certify } from '../../../engine/run/publish.ts';

@@ -1,6 +1,6 @@
 import { singleSheet } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
-import { containerOf } from '../../toolkit/no-fit/single-pass.ts';
+import { containerOf } from '../../toolkit/open-container.ts';
 import type { Search } from '../../search.ts';
 import { packShelves } from '../../toolkit/shelves.ts';
 import { AttemptSolver, flatten, type Attempt } from './attempt.ts';

@@ -1,4 +1,4 @@
-import { withRoomFor } from '../sheets/board.ts';
+import { withRoomFor } from '../../toolkit/typed-arrays.ts';
 
 const COST_TOLERANCE = 1e-9;
 const VALUE_TOLERANCE = 1e-10;

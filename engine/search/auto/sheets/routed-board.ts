@@ -1,10 +1,10 @@
 import type { PlacedItem } from '../../../problem/problem.ts';
 import type { Random } from '../../toolkit/random.ts';
+import { withRoomFor } from '../../toolkit/typed-arrays.ts';
 import {
   BLINK_RATE,
   leftoverValue,
   NO_SHEET,
-  withRoomFor,
   type Board,
   type PoseTable,
   type Sheet,

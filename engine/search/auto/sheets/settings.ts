@@ -1,4 +1,4 @@
-import { withRoomFor } from './board.ts';
+import { withRoomFor } from '../../toolkit/typed-arrays.ts';
 
 /** The same setting in another run is likely, but not sure, to be cut without a move. */
 const REPEAT_SHARE = 0.12;

@@ -1,6 +1,7 @@
 import { singleSheet } from '../../../problem/measure.ts';
 import { packGroups } from '../../toolkit/no-fit/pack-groups.ts';
-import { bestFitRefusal, containerOf, THESIS } from '../../toolkit/no-fit/single-pass.ts';
+import { bestFitRefusal, THESIS } from '../../toolkit/no-fit/single-pass.ts';
+import { containerOf } from '../../toolkit/open-container.ts';
 import { ORDER_OPTION } from '../../toolkit/no-fit/sizes.ts';
 import type { Method } from '../../search.ts';
 import { divideByInclusion, GROUP_RULES } from './partition.ts';

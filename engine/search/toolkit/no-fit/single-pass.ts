@@ -1,9 +1,9 @@
 import type { MethodInfo } from '../../../model/method-info.ts';
-import type { Size } from '../../../model/orientation.ts';
-import { leastSides, singleSheet, totalFootprint } from '../../../problem/measure.ts';
+import { singleSheet } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import { refuseAllBut } from '../../refusals.ts';
 import type { Method } from '../../search.ts';
+import { containerOf } from '../open-container.ts';
 import { packGroups, type Groups } from './pack-groups.ts';
 import { largestFirst, type SizeName } from './sizes.ts';
 
@@ -25,15 +25,6 @@ export function bestFitRefusal(problem: Problem): string | undefined {
   const gigabytes = (sweptBoxes * Math.sqrt(placedBoxes) * BYTES_PER_PAIR) / 2 ** 30;
   const tooMany = `${items.length} distinct shapes, which would take about ${Math.round(gigabytes)} GB a thread`;
   return refusal(problem) ?? (gigabytes > MAX_GIGABYTES ? tooMany : undefined);
-}
-
-/** The goal `area` has no width, so it gets the one that Hu gives her strips: that of a square. */
-export function containerOf(problem: Problem): Size {
-  const { target } = problem;
-  if (target.kind === 'outline') return target;
-  if (target.kind === 'strip') return { width: target.width, height: Infinity };
-  const side = Math.ceil(Math.sqrt(totalFootprint(problem)));
-  return { width: Math.max(side, leastSides(problem).width), height: Infinity };
 }
 
 /** A method that packs once. It runs on a worker, where a pass over many distinct shapes can be cancelled. */

@@ -5,7 +5,7 @@ import { compile } from '../../../../../engine/problem/compile.ts';
 import { search } from '../../../../../engine/search/auto/blocks/index.ts';
 import { singleSheet } from '../../../../../engine/problem/measure.ts';
 import { toLayout } from '../../../../../engine/problem/to-layout.ts';
-import { containerOf } from '../../../../../engine/search/toolkit/no-fit/single-pass.ts';
+import { containerOf } from '../../../../../engine/search/toolkit/open-container.ts';
 import { Random } from '../../../../../engine/search/toolkit/random.ts';
 import { densestPattern, layPattern, patternItem } from '../../../../../engine/search/auto/blocks/pattern.ts';
 import { columnChoices, repeatColumn } from '../../../../../engine/search/auto/blocks/tiling.ts';
