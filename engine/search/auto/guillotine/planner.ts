@@ -44,7 +44,8 @@ export class GuillotinePlanner implements Planner<Task, Outcome> {
     context.offer(singleSheet(placed));
     const best = context.best();
     this.#context = context;
-    this.#schedule = scheduleFor(problem, rules, context.random);
+    this.#relayerShare = relayerShareOf(problem);
+    this.#schedule = scheduleFor(problem, rules, 1 - this.#relayerShare, context);
     this.#pool = [
       {
         placed: best?.packing[0].placed ?? placed,
@@ -53,7 +54,6 @@ export class GuillotinePlanner implements Planner<Task, Outcome> {
     ];
     this.#bestAfresh = this.#pool[0].rank;
     this.#exactAt = mayBeSolvedExactly(problem) ? FIRST_EXACT_TASK : Infinity;
-    this.#relayerShare = relayerShareOf(problem);
   }
 
   next(): Task | undefined {

@@ -1,4 +1,6 @@
+import { itemCount } from '../../../problem/measure.ts';
 import type { Guillotine, Problem } from '../../../problem/problem.ts';
+import type { PlanContext } from '../../search.ts';
 import type { Random } from '../../toolkit/random.ts';
 import { isSymmetric, piecesOf, transposeSize } from '../rectangles/pieces.ts';
 import { TrialRunner } from '../rectangles/trial.ts';
@@ -11,15 +13,17 @@ import { PieceBeam, type Sums } from './piece-beam.ts';
 export function scheduleFor(
   problem: Problem,
   { firstCut }: Guillotine,
-  random: Random,
+  share: number,
+  context: PlanContext,
 ): WidthSchedule<Parameters> {
   const traits = {
     draw: problem.target.kind === 'outline' ? drawOutlineParameters : drawTightParameters,
-    statesKept: (beam: number) => beam,
+    statesPerBeam: itemCount(problem),
     isSteady: true,
+    share,
     isSymmetric: !firstCut && isSymmetric(piecesOf(problem, false)),
   };
-  return new WidthSchedule(problem, traits, random);
+  return new WidthSchedule(problem, traits, context);
 }
 
 /** An outline may take all of the parts or few. */

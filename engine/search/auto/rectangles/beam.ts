@@ -5,7 +5,8 @@ import { assertRebuilt, IS_DEBUG, isCheckedLevel } from '../../toolkit/debug.ts'
 import { rewardScale, rewardShares } from '../../toolkit/rewards.ts';
 import type { Container } from './containers.ts';
 import { kernelFor, type Kernel } from './kernel.ts';
-import { ENDGAME_PIECES, NEARLY_EQUAL, TAPER, type Parameters } from './parameters.ts';
+import { Outlook } from './outlook.ts';
+import { KEENNESS, NEARLY_EQUAL, PAIR_WORTH, type Parameters } from './parameters.ts';
 import { isSymmetric, pieceCount, pieceFootprint, type Piece } from './pieces.ts';
 
 /** The kernel's lengths are 32-bit integers, and the sum of two must be one too. */
@@ -36,14 +37,10 @@ export function areaUnder(skyline: readonly number[], width: number): number {
   return area;
 }
 
-export function statesKept(beam: number, piecesLeft: number): number {
-  if (piecesLeft <= ENDGAME_PIECES) return beam;
-  return Math.max(1, Math.round(beam * Math.exp(TAPER * Math.log(ENDGAME_PIECES / piecesLeft))));
-}
-
 /** A beam search over skylines, one level for each piece placed. */
 export class Beam {
   readonly #pieces: readonly Piece[];
+  readonly #outlook: Outlook;
   readonly #count: number;
   readonly #footprint: number;
   readonly #worth: number;
@@ -51,6 +48,7 @@ export class Beam {
 
   constructor(pieces: readonly Piece[]) {
     this.#pieces = pieces;
+    this.#outlook = new Outlook(pieces);
     this.#count = pieceCount(pieces);
     this.#footprint = pieceFootprint(pieces);
     this.#worth = pieces.reduce((sum, { count, worth }) => sum + count * worth, 0);
@@ -63,24 +61,15 @@ export class Beam {
     this.#rankPieces(kernel, parameters, context.random);
     for (let at = 0; at < skyline.length; at += 2) kernel.addLedge(skyline[at], skyline[at + 1]);
     kernel.allowWaste(container.slack, container.isPartial);
-    kernel.steer(parameters.foresight, Math.floor(NEARLY_EQUAL * this.#meanSide));
+    kernel.steer(parameters.foresight);
     if (parameters.lowestFirst) kernel.orderValleys(0, 0, 1, 0);
     else kernel.orderValleys(1, parameters.leftFirst, -parameters.highFirst, -parameters.deepFirst);
     kernel.reserveStates(beam);
     kernel.begin(container.width, container.height);
-    const nearlyLevel = Math.max(1, Math.round(parameters.nearlyLevel * this.#meanSide));
-    const fullCost = (parameters.stepCost * this.#footprint) / this.#count;
     let left = this.#count;
     for (; left > 0 && !context.stopped(); left--) {
-      const cost = fullCost * (1 - parameters.stepFading * (1 - left / this.#count));
-      kernel.weighSteps(cost, parameters.leastStepShare, nearlyLevel, this.#meanSide);
-      kernel.weighRisks(
-        (parameters.stepHeightCost * cost) / this.#meanSide,
-        parameters.headroomCost * cost,
-        parameters.giveUpCost * cost,
-      );
-      kernel.weighRewards(rewardScale(left, parameters.rewardGrowth));
-      if (kernel.advance(left, statesKept(beam, left)) === 0) break;
+      this.#weighLevel(kernel, parameters, left, beam);
+      if (kernel.advance(left, this.#outlook.statesKept(beam, left)) === 0) break;
       if (IS_DEBUG && isCheckedLevel(left))
         assertRebuilt(
           'the area filled',
@@ -97,13 +86,42 @@ export class Beam {
     };
   }
 
+  #weighLevel(kernel: Kernel, parameters: Parameters, piecesLeft: number, beam: number): void {
+    const meanSide = this.#meanSide;
+    const share = piecesLeft / this.#count;
+    const fading = 1 - parameters.stepFading * (1 - share);
+    const scale = Math.exp(
+      parameters.sizePower * Math.log(this.#outlook.meanArea(piecesLeft)) +
+        KEENNESS.power * Math.log(KEENNESS.nominal / Math.min(beam, KEENNESS.widest)),
+    );
+    const cost = (parameters.stepCost * fading * scale * this.#footprint) / this.#count;
+    const nearlyLevel = Math.max(1, Math.round(parameters.nearlyLevel * meanSide));
+    kernel.weighSteps(
+      cost,
+      parameters.leastStepShare,
+      (parameters.stepHeightCost * cost) / meanSide,
+      nearlyLevel,
+      meanSide,
+    );
+    kernel.weighRisks(
+      parameters.headroomCost * cost,
+      PAIR_WORTH * share * share,
+      parameters.giveUpCost * cost,
+    );
+    kernel.weighRewards(scale * rewardScale(piecesLeft, parameters.rewardGrowth));
+  }
+
   #load(kernel: Kernel): number {
     kernel.beginSet();
     for (const { count, worth, sizes } of this.#pieces) {
       kernel.addPiece(count, worth);
       for (const { width, height } of sizes) kernel.addPose(width, height);
     }
-    return kernel.finishSet(this.#meanSide, isSymmetric(this.#pieces));
+    return kernel.finishSet(
+      this.#meanSide,
+      Math.floor(NEARLY_EQUAL * this.#meanSide),
+      isSymmetric(this.#pieces),
+    );
   }
 
   #fullestPlacements(kernel: Kernel): PlacedItem[] {

@@ -1,10 +1,11 @@
 import type { Size } from '../../../model/orientation.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { SolveContext } from '../../search.ts';
+import { compactPacking } from '../../toolkit/compact/compact-packing.ts';
 import { Beam, FLAT_FLOOR, MAX_SIDE, type BeamResult, type BeamRun } from './beam.ts';
 import { Bulk, needsBulk, reserveOf } from './bulk.ts';
 import type { Container } from './containers.ts';
-import { BULK_WORK_PER_PIECE } from './parameters.ts';
+import { BULK_WORK_PER_PIECE, MIN_BEAM_COMPACTED } from './parameters.ts';
 import { pieceFootprint, piecesOf, untranspose, type Piece } from './pieces.ts';
 
 /** Rounds pieces up to a coarser step. A side that spans the whole of a fixed container still fits it. */
@@ -22,6 +23,7 @@ function coarsen(pieces: readonly Piece[], scale: number, fixed: Size): Piece[] 
 
 /** Fills containers of one heading with the beam, whatever the size and the resolution of the job. */
 export class ContainerFiller {
+  readonly #problem: Problem;
   readonly #exactPieces: readonly Piece[];
   readonly #fixedSides: Size;
   readonly #transposed: boolean;
@@ -36,6 +38,7 @@ export class ContainerFiller {
       'width' in target ? target.width : Infinity,
       'height' in target ? target.height : Infinity,
     ];
+    this.#problem = problem;
     this.#transposed = transposed;
     this.#fixedSides = transposed ? { width: height, height: width } : { width, height };
     this.#pieces = this.#exactPieces = piecesOf(problem, transposed);
@@ -51,7 +54,14 @@ export class ContainerFiller {
       scale === 1
         ? result.placed
         : result.placed?.map((one) => ({ ...one, x: one.x * scale, y: one.y * scale }));
-    return { ...result, placed: placed && untranspose(placed, this.#transposed) };
+    const upright = placed && untranspose(placed, this.#transposed);
+    // Where both sides are open, fine sizes seldom fill any row to the last step.
+    const isWorthSliding =
+      this.#problem.target.kind === 'area' && !needsBulk(this.#pieces) && run.beam >= MIN_BEAM_COMPACTED;
+    return {
+      ...result,
+      placed: upright && isWorthSliding ? compactPacking(this.#problem, upright) : upright,
+    };
   }
 
   #rescale(container: Container): Container {

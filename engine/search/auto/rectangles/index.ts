@@ -3,12 +3,14 @@ import { itemCount } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { PlanContext, Planner, Search } from '../../search.ts';
 import type { Random } from '../../toolkit/random.ts';
-import { statesKept } from './beam.ts';
+import { needsBulk } from './bulk.ts';
 import { ContainerFiller } from './container-filler.ts';
 import { Examiner, type Answer, type Question } from './exact/examiner.ts';
 import { Proof } from './exact/proof.ts';
 import { firstPacking } from './first-packing.ts';
+import { Outlook } from './outlook.ts';
 import {
+  BULK_STATES_PER_BEAM,
   drawParameters,
   MAX_PIECES_PROVEN,
   MIN_STEADY_PIECES,
@@ -38,8 +40,9 @@ class RectanglePlanner implements Planner<Task, Outcome> {
     const sizes = sizesOf(pieces);
     const draw = (random: Random): Parameters => drawParameters(random, sizes);
     const isSteady = itemCount(problem) >= MIN_STEADY_PIECES && !sizes.hasHugeParts;
-    const traits = { draw, statesKept, isSteady, isSymmetric: isSymmetric(pieces) };
-    this.#schedule = new WidthSchedule(problem, traits, context.random);
+    const statesPerBeam = needsBulk(pieces) ? BULK_STATES_PER_BEAM : new Outlook(pieces).statesPerBeam;
+    const traits = { draw, statesPerBeam, isSteady, share: 1, isSymmetric: isSymmetric(pieces) };
+    this.#schedule = new WidthSchedule(problem, traits, context);
     if (itemCount(problem) <= MAX_PIECES_PROVEN) this.#proof = new Proof(problem);
   }
 

@@ -11,7 +11,7 @@ export interface Kernel {
   /** One or two for the last piece. */
   addPose(width: number, height: number): void;
   /** Returns the set's handle. */
-  finishSet(meanSide: number, isSymmetric: boolean): number;
+  finishSet(meanSide: number, nearlyEqual: number, isSymmetric: boolean): number;
 
   // For each run.
   selectSet(handle: number): void;
@@ -20,15 +20,21 @@ export interface Kernel {
   /** The level stretches of the starting skyline, from the left. */
   addLedge(x: number, y: number): void;
   allowWaste(slack: number, isPartial: boolean): void;
-  steer(foresight: number, nearlyEqual: number): void;
+  steer(foresight: number): void;
   /** The valley with the least sum under these weights is filled next. */
   orderValleys(byWidth: number, byX: number, byY: number, byDepth: number): void;
   reserveStates(beam: number): void;
   begin(width: number, height: number): void;
 
   // For each level.
-  weighSteps(cost: number, leastShare: number, nearlyLevel: number, meanSide: number): void;
-  weighRisks(stepHeight: number, headroom: number, givingUp: number): void;
+  weighSteps(
+    cost: number,
+    leastShare: number,
+    perHeight: number,
+    nearlyLevel: number,
+    meanSide: number,
+  ): void;
+  weighRisks(headroom: number, pairWorth: number, givingUp: number): void;
   weighRewards(scale: number): void;
   /** Places one more piece, and returns how many states are alive. */
   advance(piecesLeft: number, kept: number): number;

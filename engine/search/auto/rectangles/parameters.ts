@@ -11,6 +11,8 @@ export interface Parameters extends RewardParameters {
   readonly leastStepShare: number;
   /** The share of the cost that fades as the parts run out. */
   readonly stepFading: number;
+  /** Costs and rewards grow with this power of the mean area of the parts left, as the largest go first. */
+  readonly sizePower: number;
   /** What a step as high as a mean side costs on top of that, in step costs. */
   readonly stepHeightCost: number;
   /** What it costs to leave a headroom that none of the parts left tops off, in step costs. */
@@ -32,22 +34,25 @@ export interface Parameters extends RewardParameters {
 export const HUGE_PART = 30;
 /** Puzzles too need their large parts placed early. */
 const SHARE_LARGE_FIRST = 0.15;
+const SHARE_FOR_FEW_POSES = 0.5;
 
-/** With more different sides than this, parts match more closely, and all that is weighed against waste shrinks. */
-const FINE_SIDES = { from: 60, to: 1200, power: 0.35 };
+/**
+ * Among more parts some always match closely, so all that is weighed against waste shrinks. A run draws its weights
+ * around a blend of those for few and for many, which strays from the job's own by up to `spread`.
+ */
+const BLEND = { few: 50, many: 200, spread: 0.35 };
 
 /** What the ranges of the parameters depend on. */
 export interface Sizes {
   readonly hasHugeParts: boolean;
-  readonly distinctSides: number;
+  readonly count: number;
+  /** How many different sizes they can lie in. */
+  readonly poses: number;
 }
 
-const ORDINARY: Sizes = { hasHugeParts: false, distinctSides: FINE_SIDES.from };
+const ORDINARY: Sizes = { hasHugeParts: false, count: BLEND.few, poses: 2 * BLEND.few };
 
-export function drawParameters(
-  random: Random,
-  { hasHugeParts, distinctSides }: Sizes = ORDINARY,
-): Parameters {
+export function drawParameters(random: Random, { hasHugeParts, count, poses }: Sizes = ORDINARY): Parameters {
   if (hasHugeParts) {
     // A step between huge parts matters more than the mean part's area suggests.
     const stepCost = random.logBetween(0.03, 1);
@@ -59,26 +64,55 @@ export function drawParameters(
     };
   }
   if (random.fraction() < SHARE_LARGE_FIRST) return drawLargeFirst(random);
-  const sides = Math.min(Math.max(distinctSides, FINE_SIDES.from), FINE_SIDES.to);
-  const scale = Math.exp(FINE_SIDES.power * Math.log(FINE_SIDES.from / sides));
+  if (poses < 1.5 * count && random.fraction() < SHARE_FOR_FEW_POSES) return drawForFewPoses(random);
+  const own = Math.log(count / BLEND.few) / Math.log(BLEND.many / BLEND.few);
+  const blend = Math.min(1, Math.max(0, Math.min(1, own) + BLEND.spread * random.between(-1, 1)));
+  const near = (few: number, many: number, spread: number): number =>
+    few + blend * (many - few) + spread * random.between(-1, 1);
+  const around = (few: number, many: number): number => near(few, many, 0) * random.logBetween(0.72, 1.4);
   return {
-    stepCost: scale * random.logBetween(0.019, 0.05),
-    nearlyLevel: scale * random.logBetween(0.028, 0.1),
-    leastStepShare: scale * random.between(0, 0.6),
-    stepFading: random.between(0.3, 0.8),
-    stepHeightCost: random.between(0, 0.15),
-    headroomCost: random.between(0.2, 1.4),
-    reward: scale * random.logBetween(0.025, 0.07),
-    rewardPower: random.between(0.35, 0.8),
-    lengthBias: random.between(0, 0.2),
-    rewardGrowth: random.between(0.75, 1.15),
+    stepCost: around(0.0135, 0.0075),
+    nearlyLevel: around(0.095, 0.033),
+    leastStepShare: near(0.1, 0.15, 0.1),
+    stepFading: near(0.33, 0.12, 0.12),
+    sizePower: near(0.05, 0.22, 0.12),
+    stepHeightCost: near(0.13, 0.15, 0.05),
+    headroomCost: around(1.45, 2.05),
+    reward: around(0.0195, 0.02),
+    rewardPower: near(0.52, 0.57, 0.17),
+    lengthBias: near(0.12, 0.1, 0.08),
+    rewardGrowth: near(0.95, 1.22, 0.15),
     rewardNoise: random.between(0, 0.1),
-    foresight: random.between(0.7, 1.2),
-    giveUpCost: random.between(1.5, 4),
+    foresight: near(0.85, 0.85, 0.17),
+    giveUpCost: around(4.3, 4),
     lowestFirst: false,
-    highFirst: scale * random.between(0, 0.6),
-    leftFirst: scale * random.between(-0.3, 0.3),
-    deepFirst: random.between(-0.1, 0.7),
+    highFirst: near(0.52, 0.3, 0.25),
+    leftFirst: near(0, 0, 0.2),
+    deepFirst: near(0.6, 0.45, 0.3),
+  };
+}
+
+/** Parts that repeat or may not turn seldom match by chance, so the large ones must go while there is room to choose. */
+function drawForFewPoses(random: Random): Parameters {
+  return {
+    stepCost: random.logBetween(0.014, 0.04),
+    nearlyLevel: random.logBetween(0.006, 0.06),
+    leastStepShare: random.between(0, 0.15),
+    stepFading: random.between(0.45, 0.7),
+    sizePower: random.between(-0.08, 0.08),
+    stepHeightCost: random.between(-0.05, 0.04),
+    headroomCost: random.between(1.2, 2.3),
+    reward: random.logBetween(0.035, 0.13),
+    rewardPower: random.between(0.4, 0.95),
+    lengthBias: random.between(0.2, 0.35),
+    rewardGrowth: random.between(0.55, 1.05),
+    rewardNoise: random.between(0, 0.1),
+    foresight: random.between(0.65, 0.9),
+    giveUpCost: random.between(0.9, 2),
+    lowestFirst: false,
+    highFirst: random.between(-0.5, 0.2),
+    leftFirst: random.between(-0.8, 0.1),
+    deepFirst: random.between(0.15, 0.85),
   };
 }
 
@@ -88,6 +122,7 @@ function drawLargeFirst(random: Random): Parameters {
     nearlyLevel: random.logBetween(0.03, 0.2),
     leastStepShare: random.between(0.2, 0.8),
     stepFading: random.between(0.3, 1),
+    sizePower: 0,
     stepHeightCost: 0,
     headroomCost: 0,
     reward: random.logBetween(0.01, 0.09),
@@ -128,14 +163,19 @@ export const SHARE_INHERITED = 0.75;
 /** Slack lost since a trial ran counts this many times as much as area that it left out. */
 export const LOST_SLACK_WEIGHT = 3;
 export const GUESSED_WORK_PER_PIECE = 400;
+/** From this share of the time on, no run starts that would not finish. */
+export const PACE_KNOWN_FROM = 0.3;
 export const MIN_BEAM = 10;
 export const BEAM_GROWTH = 4;
 /** After a success, the next container asks for this share of the way to the bound. Wide beams are near their limit. */
 export const AMBITION = { narrow: 0.25, wide: 0.08 };
 /** With this many parts, luck evens out within a run, and a wider beam gains more than further tries. */
-export const MIN_STEADY_PIECES = 100;
-/** Each rung then gets this many times the work of the one below, and its first trial asks for more at once. */
-export const STEADY = { workGrowth: 1.8, firstAmbition: 0.25, fromRung: 2 };
+export const MIN_STEADY_PIECES = 35;
+/**
+ * Each rung then gets this many times the work of the one below, and its first trial asks for more at once: by less on
+ * each higher rung, where a failure costs more.
+ */
+export const STEADY = { workGrowth: 1.8, firstAmbition: 0.25, ambitionKept: 0.7, fromRung: 2 };
 
 // Widths of new trials
 export const SHARE_KEEPING_WIDTH = 0.15;
@@ -147,10 +187,19 @@ export const MAX_HEADING_TRIES = 2000;
 
 // The beam
 /** A part tops a column off if it is too low by at most this many mean sides. */
-export const NEARLY_EQUAL = 0.017;
+export const NEARLY_EQUAL = 0.02;
+/** Two parts that would top it off together count as this much of one. */
+export const PAIR_WORTH = 0.025;
 /** Choices are plentiful until the last pieces, so only those get the full beam. */
-export const ENDGAME_PIECES = 30;
-export const TAPER = 0.7;
+export const ENDGAME_PIECES = 12;
+export const TAPER = 1.2;
+/** Larger pieces put more waste at stake, so their levels get a beam that is wider by this power of the area. */
+export const STAKE_POWER = 0.33;
+
+/** The packings of narrower beams are soon beaten anyway. */
+export const MIN_BEAM_COMPACTED = 160;
+/** A wider beam finds closer matches, so costs and rewards fall with this power of its width. They are stated for `nominal`. */
+export const KEENNESS = { power: 0.12, nominal: 1200, widest: 10_000 };
 
 // Large jobs
 /** The beam's tables grow with the square of the kinds, and its runs with the pieces. */
@@ -158,6 +207,8 @@ export const MAX_KINDS = 1500;
 export const MAX_PIECES = 100_000;
 /** Beyond that, the bulk is laid greedily, and the beam finishes it with this many pieces. */
 export const RESERVED_PIECES = 600;
+/** A generous guess at the states of such a finish, for each of its beam's width. */
+export const BULK_STATES_PER_BEAM = 150;
 export const BULK_WORK_PER_PIECE = 100;
 /** Best fit is not tried against levels as dense as this. */
 export const DENSE_LEVELS = 0.997;

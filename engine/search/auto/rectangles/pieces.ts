@@ -14,9 +14,12 @@ export interface Piece {
   readonly worth: number;
 }
 
+const ONE_POSE = [0];
+const BOTH_POSES = [0, 1];
+
 /** Rounding an uneven halo to a grid can give a rectangle up to four sizes; the two extremes will do. */
-function flattestAndNarrowest(sizes: readonly Size[]): number[] {
-  if (sizes.length <= 2) return [...sizes.keys()];
+function flattestAndNarrowest(sizes: readonly Size[]): readonly number[] {
+  if (sizes.length <= 2) return sizes.length === 1 ? ONE_POSE : BOTH_POSES;
   const least = (side: keyof Size, other: keyof Size): number =>
     [...sizes.keys()].sort((a, b) => sizes[a][side] - sizes[b][side] || sizes[a][other] - sizes[b][other])[0];
   return [...new Set([least('height', 'width'), least('width', 'height')])];
@@ -30,8 +33,15 @@ export function transposeSize({ width, height }: Size): Size {
 export function piecesOf(problem: Problem, transposed: boolean): Piece[] {
   return problem.items.map(({ count, poses: all, area, footprint }, item) => {
     const poses = flattestAndNarrowest(all);
-    const sizes = poses.map((pose) => (transposed ? transposeSize(all[pose]) : all[pose]));
-    return { item, count, sizes, poses, footprint, worth: area };
+    const upright = all.length <= 2 ? all : poses.map((pose) => all[pose]);
+    return {
+      item,
+      count,
+      sizes: transposed ? upright.map(transposeSize) : upright,
+      poses,
+      footprint,
+      worth: area,
+    };
   });
 }
 
@@ -60,10 +70,10 @@ export function pieceFootprint(pieces: readonly Piece[]): number {
 }
 
 export function sizesOf(pieces: readonly Piece[]): Sizes {
-  const huge = (HUGE_PART * pieceFootprint(pieces)) / pieceCount(pieces);
-  const sides = new Set<number>();
-  for (const { sizes } of pieces) sides.add(sizes[0].width).add(sizes[0].height);
-  return { hasHugeParts: pieces.some(({ footprint }) => footprint >= huge), distinctSides: sides.size };
+  const count = pieceCount(pieces);
+  const huge = (HUGE_PART * pieceFootprint(pieces)) / count;
+  const poses = pieces.reduce((sum, { sizes }) => sum + sizes.length, 0);
+  return { hasHugeParts: pieces.some(({ footprint }) => footprint >= huge), count, poses };
 }
 
 /** Whether swapping x and y changes nothing, because every piece may turn. */

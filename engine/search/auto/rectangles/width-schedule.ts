@@ -1,6 +1,7 @@
 import type { Rank } from '../../../objective/rank.ts';
 import { itemCount } from '../../../problem/measure.ts';
 import type { Problem } from '../../../problem/problem.ts';
+import type { PlanContext } from '../../search.ts';
 import type { Random } from '../../toolkit/random.ts';
 import { Containers } from './containers.ts';
 import { Headings } from './headings.ts';
@@ -11,6 +12,7 @@ import {
   MAX_ELITE,
   MAX_STATES,
   MAX_WAITING,
+  PACE_KNOWN_FROM,
   PARENT_RUNGS,
   RUNS_PER_ELITE,
   RUNS_TO_TRUST,
@@ -25,11 +27,14 @@ import { beamOnRung, type Trial, type TrialResult } from './trial.ts';
 /** What the schedule must know of the beam that it runs. */
 export interface BeamTraits<Parameters> {
   readonly draw: (random: Random) => Parameters;
-  readonly statesKept: (beam: number, piecesLeft: number) => number;
+  /** The states of a whole run, for each of its beam's width. */
+  readonly statesPerBeam: number;
   /** Whether a container and its transpose are as good as each other. */
   readonly isSymmetric: boolean;
   /** Whether runs of one beam end much alike. */
   readonly isSteady: boolean;
+  /** The share of the budget that goes to its trials. */
+  readonly share: number;
 }
 
 interface Entry<Parameters> {
@@ -53,10 +58,7 @@ function insert<Parameters>(list: Entry<Parameters>[], entry: Entry<Parameters>,
   list.length = Math.min(list.length, most);
 }
 
-function rungCount(pieces: number, { statesKept }: BeamTraits<unknown>): number {
-  let statesPerBeam = 0;
-  const wide = beamOnRung(8);
-  for (let left = 1; left <= pieces; left++) statesPerBeam += statesKept(wide, left) / wide;
+function rungCount(statesPerBeam: number): number {
   let rungs = 2;
   while (rungs < 8 && beamOnRung(rungs) * statesPerBeam <= MAX_STATES) rungs++;
   return rungs;
@@ -70,18 +72,18 @@ export class WidthSchedule<Parameters extends object> {
   readonly #traits: BeamTraits<Parameters>;
   readonly #containers: Containers;
   readonly #headings: Headings;
-  readonly #random: Random;
+  readonly #context: PlanContext;
   readonly #pieces: number;
   readonly #rungs: Rung<Parameters>[];
   #best: Rank = [];
 
-  constructor(problem: Problem, traits: BeamTraits<Parameters>, random: Random) {
+  constructor(problem: Problem, traits: BeamTraits<Parameters>, context: PlanContext) {
     this.#traits = traits;
     this.#containers = new Containers(problem);
-    this.#headings = new Headings(problem, this.#containers, traits.isSymmetric, random);
-    this.#random = random;
+    this.#headings = new Headings(problem, this.#containers, traits.isSymmetric, context.random);
+    this.#context = context;
     this.#pieces = itemCount(problem);
-    this.#rungs = Array.from({ length: rungCount(this.#pieces, traits) }, () => ({
+    this.#rungs = Array.from({ length: rungCount(traits.statesPerBeam) }, () => ({
       waiting: [],
       elite: [],
       planned: 0,
@@ -142,6 +144,18 @@ export class WidthSchedule<Parameters extends object> {
     return container ? missing + LOST_SLACK_WEIGHT * (slack - container.slack) : Infinity;
   }
 
+  /** What one thread can still do, at the pace so far. Only the clock cuts a run short. */
+  get #workLeft(): number {
+    const { effort, lanes } = this.#context;
+    const progress = this.#context.progress();
+    if (effort !== undefined || progress < PACE_KNOWN_FROM) return Infinity;
+    const planned = this.#rungs.reduce(
+      (sum, { planned }, rung) => sum + planned * this.#expectedWork(rung),
+      0,
+    );
+    return (planned * (1 - progress)) / progress / lanes / this.#traits.share;
+  }
+
   #promotion(): Trial<Parameters> | undefined {
     const { isSteady } = this.#traits;
     const growth = isSteady ? STEADY.workGrowth : 1;
@@ -151,15 +165,17 @@ export class WidthSchedule<Parameters extends object> {
       const isDue =
         2 * climbers <= below.runs &&
         climbers * this.#expectedWork(rung) <= growth * below.planned * this.#expectedWork(rung - 1);
-      const entry = isDue && below.waiting[0]?.distance < Infinity && below.waiting.shift();
-      const ambition = isSteady && rung >= STEADY.fromRung ? STEADY.firstAmbition / climbers : 0;
+      const mayFinish = isDue && this.#expectedWork(rung) <= this.#workLeft;
+      const entry = mayFinish && below.waiting[0]?.distance < Infinity && below.waiting.shift();
+      const kept = Math.exp((rung - STEADY.fromRung) * Math.log(STEADY.ambitionKept));
+      const ambition = isSteady && rung >= STEADY.fromRung ? (kept * STEADY.firstAmbition) / climbers : 0;
       if (entry) return { ...entry.trial, rung, ambition };
     }
     return undefined;
   }
 
   #newcomer(): Trial<Parameters> | undefined {
-    const random = this.#random;
+    const { random } = this.#context;
     const trusted = this.#rungs.filter(
       ({ runs }, rung) => runs >= RUNS_TO_TRUST[rung === 0 ? 'first' : 'later'],
     );

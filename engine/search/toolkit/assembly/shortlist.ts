@@ -6,6 +6,12 @@ export const SPOT: i32 = 2;
 const HASH: i32 = 3;
 const MOVE_LENGTH: i32 = 4;
 const MAX_BUCKETS: i32 = 255;
+/** A wide beam sets its bar by a sample of the moves, with at least this many of them below it. */
+const MIN_SAMPLE: i32 = 48;
+const MIN_SCOUTS: i32 = 16;
+const MAX_STRIDE: i32 = 16;
+/** The scouts aim at this many times their share of the beam, since a bar set too low stays so. */
+const SCOUTS_MARGIN: f32 = 1.2;
 
 function capacityFor(wanted: i32): i32 {
   return 8 * wanted + 32;
@@ -27,9 +33,14 @@ export class Shortlist {
   private scores: Doubles = [];
   private count: i32 = 0;
   private wanted: i32 = 0;
-  /** A max-heap of the best scores; its root is the bar once it is full. */
+  private scouts: i32 = 0;
+  private stride: i32 = 1;
+  /** A max-heap of the best scores in the sample; its root is the bar once it is full. */
   private heap: Doubles = [];
   private heapSize: i32 = 0;
+  private heapCapacity: i32 = 0;
+  /** A move is in the sample if its number has none of these bits. */
+  private sampleMask: i32 = 0;
   /** Open addressing, from hash to move number plus one. */
   private table: Ints = [];
   private tableMask: i32 = 0;
@@ -45,14 +56,32 @@ export class Shortlist {
     this.table = new StaticArray<i32>(tableLengthFor(maxWanted));
   }
 
-  reset(wanted: i32): void {
+  /** The parents are numbered best first, and are to be expanded as `parentInTurn` says. */
+  reset(wanted: i32, parents: i32): void {
     this.wanted = wanted;
     this.tableMask = tableLengthFor(wanted) - 1;
     this.table.fill(0, 0, this.tableMask + 1);
-    this.heap[wanted] = -Infinity;
     this.bar = Infinity;
     this.count = 0;
-    this.heapSize = 0;
+    this.stride =
+      parents >= 4 * MIN_SCOUTS && wanted >= 4 * MIN_SCOUTS ? min(MAX_STRIDE, parents / MIN_SCOUTS) : 1;
+    this.scouts = this.stride > 1 ? parents / this.stride : 0;
+    this.aimAt(this.stride > 1 ? ((SCOUTS_MARGIN * (wanted as f32)) as i32) / this.stride + 1 : wanted);
+  }
+
+  /**
+   * In a wide beam an even sample of the parents, the scouts, go first, and their moves set the bar for all. That
+   * spares the half of the moves that a bar falling from infinity would let in only to drop them.
+   */
+  @inline
+  parentInTurn(turn: i32): i32 {
+    const stride = this.stride;
+    if (turn < this.scouts) return turn * stride + (stride >> 1);
+    if (turn >= this.scouts * stride) return turn;
+    if (turn == this.scouts) this.aimAt(this.wanted);
+    const other = turn - this.scouts;
+    const within = other % (stride - 1);
+    return (other / (stride - 1)) * stride + within + ((within >= stride >> 1) as i32);
   }
 
   /** The score must be below the bar. */
@@ -62,7 +91,7 @@ export class Shortlist {
     if (move < 0) {
       move = this.count++;
       this.table[line] = this.count;
-      this.lowerBar(score);
+      if ((move & this.sampleMask) == 0) this.lowerBar(score);
     } else if (score >= this.scores[move] + this.tie) {
       return;
     }
@@ -100,6 +129,17 @@ export class Shortlist {
     return min(this.wanted, ends[buckets]);
   }
 
+  /** Lets the bar fall until about so many moves are below it. It never rises. */
+  private aimAt(below: i32): void {
+    const sampleShift = max(0, 31 - clz(below / MIN_SAMPLE));
+    this.sampleMask = (1 << sampleShift) - 1;
+    this.heapCapacity = below >> sampleShift;
+    this.heap[this.heapCapacity] = -Infinity;
+    this.heapSize = 0;
+    for (let move = 0; move < this.count; move += 1 << sampleShift)
+      if (this.scores[move] < this.bar) this.lowerBar(this.scores[move]);
+  }
+
   @inline
   private lineOf(hash: i32): i32 {
     const table = this.table;
@@ -113,7 +153,7 @@ export class Shortlist {
   @inline
   private lowerBar(score: f64): void {
     const heap = this.heap;
-    const wanted = this.wanted;
+    const wanted = this.heapCapacity;
     let at = 0;
     if (this.heapSize < wanted) {
       for (at = this.heapSize++; at > 0 && heap[(at - 1) >> 1] < score; at = (at - 1) >> 1)

@@ -88,8 +88,10 @@ export function advance(kept: i32, isLast: bool): i32 {
   const parents = current;
   const children = next;
   const shortlist = expander.shortlist;
-  shortlist.reset(kept);
-  for (let state = 0; state < parents.end; state += poses.stateLength) expander.expand(parents, state);
+  const parentCount = parents.end / poses.stateLength;
+  shortlist.reset(kept, parentCount);
+  for (let turn = 0; turn < parentCount; turn++)
+    expander.expand(parents, shortlist.parentInTurn(turn) * poses.stateLength);
   children.clear();
   const moves = shortlist.moves;
   const count = shortlist.finish();

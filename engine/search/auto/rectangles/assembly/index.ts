@@ -5,7 +5,7 @@ import { unaccountedArea } from './rebuild';
 import { Piece, ShapeTable } from './shape-table';
 import { PARENT, SHAPE, SPOT } from '../../../toolkit/assembly/shortlist';
 import { SideSums } from './side-sums';
-import { LAST_STEP, SUM_COUNT, WORTH } from './state';
+import { State } from './state';
 import { NO_STEP, PREVIOUS, STEP_SHAPE, STEP_X, STEP_Y, Trail } from '../../../toolkit/assembly/trail';
 
 /** What the runs on one set of pieces share. */
@@ -56,8 +56,8 @@ export function addPose(width: i32, height: i32): void {
   piece.height = height;
 }
 
-export function finishSet(meanSide: f64, isSymmetric: bool): usize {
-  const table = new ShapeTable(pieces);
+export function finishSet(meanSide: f64, nearlyEqual: i32, isSymmetric: bool): usize {
+  const table = new ShapeTable(pieces, meanSide, nearlyEqual, isSymmetric);
   return changetype<usize>(new PieceSet(table, new SideSums(table, meanSide, isSymmetric)));
 }
 
@@ -83,9 +83,8 @@ export function allowWaste(slack: f64, isPartial: bool): void {
   expander.isPartial = isPartial;
 }
 
-export function steer(foresight: f32, nearlyEqual: i32): void {
+export function steer(foresight: f32): void {
   expander.valley.foresight = foresight;
-  expander.nearlyEqual = nearlyEqual;
 }
 
 export function orderValleys(byWidth: f32, byX: f32, byY: f32, byDepth: f32): void {
@@ -101,7 +100,7 @@ export function reserveStates(beam: i32): void {
 }
 
 export function begin(width: i32, height: i32): void {
-  expander.work = 20 * shapes.count + (shapes.byWidth.masks.length >> 2);
+  expander.work = 20 * shapes.count + (shapes.byWidth.masks.length >> 1);
   expander.sums.forget();
   current.begin(width, height, skyline);
   skyline.length = 0;
@@ -110,18 +109,24 @@ export function begin(width: i32, height: i32): void {
   bestStep = NO_STEP;
 }
 
-export function weighSteps(cost: f32, leastShare: f32, nearlyLevel: i32, meanSide: f32): void {
-  expander.steps.set(cost, leastShare, nearlyLevel, meanSide);
+export function weighSteps(
+  cost: f32,
+  leastShare: f32,
+  perHeight: f32,
+  nearlyLevel: i32,
+  meanSide: f32,
+): void {
+  expander.steps.set(cost, leastShare, perHeight, nearlyLevel, meanSide);
 }
 
-export function weighRisks(stepHeight: f32, headroom: f32, givingUp: f64): void {
-  expander.steps.perHeight = stepHeight;
-  expander.headroomCost = headroom;
+export function weighRisks(headroom: f32, pairWorth: f32, givingUp: f64): void {
+  expander.valley.headroomCost = headroom;
   expander.giveUpCost = givingUp;
+  shapes.heightRanks.pairWorth = pairWorth;
 }
 
 export function weighRewards(scale: f32): void {
-  expander.valley.rewardScale = scale;
+  expander.rewardScale = scale;
 }
 
 export function advance(piecesLeft: i32, kept: i32): i32 {
@@ -129,36 +134,31 @@ export function advance(piecesLeft: i32, kept: i32): i32 {
   const children = next;
   const shortlist = expander.shortlist;
   expander.piecesLeft = piecesLeft;
-  shortlist.reset(kept);
-  for (let state = 0, count = parents.count; state < count; state++) expander.expand(parents, state);
+  // Duplicates join the parents as they are expanded, and are dealt with at once.
+  const parentCount = parents.count;
+  shortlist.reset(kept, parentCount);
+  for (let turn = 0; turn < parentCount; turn++)
+    expander.expand(parents, parents.states[shortlist.parentInTurn(turn)]);
   children.clear();
   const moves = shortlist.moves;
-  let fullest = -1;
   for (let rank = 0, count = shortlist.finish(); rank < count; rank++) {
     const move = shortlist.order[rank];
-    const child = children.extend(
-      parents,
-      moves[move + PARENT],
-      moves[move + SHAPE],
-      moves[move + SPOT],
-      trail,
-    );
-    const worth = children.sums[child * SUM_COUNT + WORTH];
+    const parent = changetype<State>(moves[move + PARENT]);
+    const child = children.extend(parent, moves[move + SHAPE], moves[move + SPOT], trail);
     // Rounding may swallow a tiny piece's worth, so a state with every piece wins whatever its sum.
-    if (worth > bestWorth || (piecesLeft == 1 && fullest < 0)) {
-      bestWorth = worth;
-      fullest = child;
+    if (child.worth > bestWorth || (piecesLeft == 1 && rank == 0)) {
+      bestWorth = child.worth;
+      bestStep = child.lastStep;
     }
   }
-  if (fullest >= 0) bestStep = children.states[children.starts[fullest] + LAST_STEP];
-  expander.work += 40 + 4 * children.count + (children.end >> 4);
+  expander.work += 40 + 4 * children.count + (children.bytesUsed >> 6);
   current = children;
   next = parents;
   return children.count;
 }
 
 export function startingArea(): f64 {
-  return unaccountedArea(current, current.count - 1, shapes, trail);
+  return unaccountedArea(current.states[current.count - 1], shapes, trail);
 }
 
 export function fullestWorth(): f64 {
@@ -178,12 +178,12 @@ export function stepBefore(step: i32): i32 {
 }
 
 export function pieceAt(step: i32): i32 {
-  return shapes.piece[trail.steps[step + STEP_SHAPE]];
+  return shapes.at(trail.steps[step + STEP_SHAPE]).piece.index;
 }
 
 export function poseAt(step: i32): i32 {
   const shape = trail.steps[step + STEP_SHAPE];
-  return shapes.twin[shape] < shape ? 1 : 0;
+  return shape - shapes.at(shape).piece.firstShape;
 }
 
 export function xAt(step: i32): i32 {

@@ -1,6 +1,6 @@
-import { Ints, Singles } from '../../../toolkit/assembly/arrays';
+import { Ints } from '../../../toolkit/assembly/arrays';
 import { ShapeTable } from './shape-table';
-import { AVAILABLE, PLACED_HASH } from './state';
+import { State } from './state';
 
 /** Lengths are bucketed until a mean side is at most this many, so no table grows with the resolution. */
 const MAX_BUCKETS_PER_SIDE: f64 = 200;
@@ -14,12 +14,11 @@ const CACHE_LINES: i32 = 1024;
 
 /** Which lengths a row or a column of pieces can add up to, as rows of bits. What no sum fills is waste. */
 export class SideSums {
-  /** The rows for the state last passed to `focus`: sums of widths, and of heights. */
-  across: i32 = 0;
-  up: i32 = 0;
-  /** From this length on, no column falls short. */
-  upFilledFrom: i32 = 0;
-  private allUpFilledFrom: i32 = 0;
+  /** For the state last passed to `focus`: the rows of the sums of widths and of heights, and its least sides. */
+  private across: i32 = 0;
+  private up: i32 = 0;
+  private narrowest: i32 = 0;
+  private lowest: i32 = 0;
   private readonly shapes: ShapeTable;
   private readonly shift: i32;
   /** Bucketed sums are a bucket off either way, which must not count as waste. */
@@ -31,7 +30,7 @@ export class SideSums {
   private readonly cachedHash: Ints = new StaticArray<i32>(CACHE_LINES);
   private readonly cachedWords: Ints = new StaticArray<i32>(CACHE_LINES);
   /** The shortfalls of all pieces together, worked out once for each bucket. */
-  private readonly table: Singles = new StaticArray<f32>(2 * (ALL_PIECES_REACH + 1));
+  private readonly table: Ints = new StaticArray<i32>(2 * (ALL_PIECES_REACH + 1));
   private hasFewPieces: bool = false;
   /** Longer lengths are taken to be fillable. */
   private reach: i32 = ALL_PIECES_REACH;
@@ -54,8 +53,6 @@ export class SideSums {
     for (let bucket = 0; bucket < ALL_PIECES_REACH; bucket++) {
       this.table[bucket] = this.scan(0, bucket);
       this.table[ALL_PIECES_REACH + 1 + bucket] = this.scan(ALL_PIECES_WORDS, bucket);
-      if (this.table[ALL_PIECES_REACH + 1 + bucket] > 0)
-        this.allUpFilledFrom = min(((bucket + 1) as i64) << shift, i32.MAX_VALUE as i64) as i32;
     }
   }
 
@@ -65,52 +62,51 @@ export class SideSums {
 
   /** Turns to the sums of the pieces that a state has left, for lengths up to `longest`. */
   @inline
-  focus(states: Ints, at: i32, piecesLeft: i32, longest: i32): void {
+  focus(state: State, piecesLeft: i32, longest: i32): void {
     this.hasFewPieces = piecesLeft <= FEW_PIECES;
-    this.upFilledFrom = select(i32.MAX_VALUE, this.allUpFilledFrom, this.hasFewPieces);
+    this.narrowest = state.narrowest;
+    this.lowest = state.lowest;
     this.across = 0;
     this.up = ALL_PIECES_REACH + 1;
     this.reach = ALL_PIECES_REACH;
-    if (this.hasFewPieces) this.focusOnFew(states, at, longest);
+    if (this.hasFewPieces) this.focusOnFew(state, longest);
   }
 
-  /** How much of `length` is left over by the best sum in a row. */
+  /** How much of a width is left over by the best row. */
   @inline
-  shortfall(row: i32, length: i32): f32 {
-    return this.inBucket(row, min((length >> this.shift) + this.blur, this.reach));
-  }
-
-  /** The same for four lengths, which may be negative. */
-  @inline
-  shortfalls(row: i32, lengths: v128): v128 {
-    const unclamped = i32x4.add(i32x4.shr_s(lengths, this.shift), i32x4.splat(this.blur));
-    const buckets = i32x4.min_u(unclamped, i32x4.splat(this.reach));
-    return f32x4(
-      this.inBucket(row, i32x4.extract_lane(buckets, 0)),
-      this.inBucket(row, i32x4.extract_lane(buckets, 1)),
-      this.inBucket(row, i32x4.extract_lane(buckets, 2)),
-      this.inBucket(row, i32x4.extract_lane(buckets, 3)),
-    );
+  shortAcross(width: i32): f32 {
+    return this.shortfall(this.across, width, this.narrowest);
   }
 
   @inline
-  private inBucket(row: i32, bucket: i32): f32 {
-    return this.hasFewPieces ? this.scan(row, bucket) : this.table[row + bucket];
+  shortUp(height: i32): f32 {
+    return this.shortfall(this.up, height, this.lowest);
   }
 
-  private scan(row: i32, bucket: i32): f32 {
+  @inline
+  private shortfall(row: i32, length: i32, shortest: i32): f32 {
+    const bucket = min((length >> this.shift) + this.blur, this.reach);
+    return select(
+      length,
+      this.hasFewPieces ? this.scan(row, bucket) : this.table[row + bucket],
+      length < shortest,
+    ) as f32;
+  }
+
+  @inline
+  private scan(row: i32, bucket: i32): i32 {
     if (bucket >= this.reach) return 0;
     let word = bucket >> 6;
     let bits = this.bits[row + word] & (u64.MAX_VALUE >> (63 - (bucket & 63)));
     // The empty sum is always there, which ends this loop.
     while (bits == 0) bits = this.bits[row + --word];
     const short = bucket - (word * 64 + 63 - (clz(bits) as i32));
-    return (max(0, short - 2 * this.blur) << this.shift) as f32;
+    return max(0, short - 2 * this.blur) << this.shift;
   }
 
-  private focusOnFew(states: Ints, at: i32, longest: i32): void {
+  private focusOnFew(state: State, longest: i32): void {
     const shapes = this.shapes;
-    const hash = states[at + PLACED_HASH];
+    const hash = state.placedHash;
     const line = hash & (CACHE_LINES - 1);
     const words = min(FEW_PIECES_WORDS, (((longest >> this.shift) + 1) >> 6) + 1);
     const across = 2 * line * FEW_PIECES_WORDS;
@@ -126,17 +122,13 @@ export class SideSums {
       this.bits[up + word] = word == 0 ? 1 : 0;
     }
     for (let word = 0; word < shapes.words; word++) {
-      for (let left = states[at + AVAILABLE + word]; left != 0; left &= left - 1) {
-        const shape = word * 32 + ctz(left);
-        const twin = shapes.twin[shape];
-        if (twin < shape) continue;
-        for (
-          let copy = shapes.countAt[shape] == 0 ? 1 : states[at + shapes.countAt[shape]];
-          copy > 0;
-          copy--
-        ) {
-          this.addEither(across, words, shapes.width[shape], shapes.width[twin]);
-          if (up != across) this.addEither(up, words, shapes.height[shape], shapes.height[twin]);
+      for (let left = state.available(word); left != 0; left &= left - 1) {
+        const shape = word * 64 + (ctz(left) as i32);
+        const piece = shapes.at(shape).piece;
+        if (shape != piece.firstShape) continue;
+        for (let copy = shapes.copiesIn(state, piece); copy > 0; copy--) {
+          this.addEither(across, words, piece.width, piece.turnedWidth);
+          if (up != across) this.addEither(up, words, piece.height, piece.turnedHeight);
         }
       }
     }

@@ -1,53 +1,64 @@
 import { Ints } from '../../../toolkit/assembly/arrays';
 
-const MAX_DIRECT_LENGTH: i32 = 8192;
+const MAX_DIRECT_LENGTH: i32 = 2048;
 
 /** For any length, the set of shapes whose side is at most that long, as a row of bits. */
 export class SizeIndex {
   /** Row r holds the shapes with one of the r shortest sides. */
-  readonly masks: Ints;
-  readonly shortest: i32;
+  readonly masks: StaticArray<u64>;
+  readonly longest: i32;
+  /** Ends on a side that is longer than any length. */
   private readonly distinct: Ints;
   private readonly words: i32;
-  readonly longest: i32;
   private readonly shift: i32;
   /** The first row to consider, by the length's leading bits. */
   private readonly rowNear: Ints;
 
+  /** `sides` is in rising order. */
   constructor(sides: i32[], words: i32) {
-    const sorted = sides.sort();
-    const distinct = StaticArray.fromArray(
-      sorted.filter((side, index, all) => index == 0 || side != all[index - 1]),
-    );
+    const distinct = sides.filter((side, index, all) => index == 0 || side != all[index - 1]);
     const longest = distinct[distinct.length - 1];
+    distinct.push(i32.MAX_VALUE);
     const shift = max(0, clz(MAX_DIRECT_LENGTH - 1) - clz(longest));
     const rowNear = new StaticArray<i32>((longest >> shift) + 1);
     for (let bucket = 0, row = 0; bucket < rowNear.length; bucket++) {
-      while (row < distinct.length && distinct[row] <= bucket << shift) row++;
+      while (distinct[row] <= bucket << shift) row++;
       rowNear[bucket] = row;
     }
-    this.masks = new StaticArray<i32>((distinct.length + 1) * words);
-    this.shortest = distinct[0];
-    this.distinct = distinct;
+    this.masks = new StaticArray<u64>(distinct.length * words);
+    this.distinct = StaticArray.fromArray(distinct);
     this.words = words;
     this.longest = longest;
     this.shift = shift;
     this.rowNear = rowNear;
   }
 
-  /** Takes the same sides in a new order. */
-  rebuild(sides: Ints, count: i32): void {
-    const masks = this.masks.fill(0);
-    for (let shape = 0; shape < count; shape++) masks[this.upTo(sides[shape]) + (shape >> 5)] |= 1 << shape;
+  /** The same sides then come again, under their new numbers, up to `finish`. */
+  clear(): void {
+    this.masks.fill(0);
+  }
+
+  add(shape: i32, side: i32): void {
+    this.masks[this.upTo(side) + (shape >> 6)] |= (1 as u64) << shape;
+  }
+
+  finish(): void {
+    const masks = this.masks;
     for (let word = this.words; word < masks.length; word++) masks[word] |= masks[word - this.words];
   }
 
   /** Where the row for a length starts in `masks`. */
   @inline
   upTo(length: i32): i32 {
-    if (length >= this.longest) return this.distinct.length * this.words;
-    let row = this.rowNear[max(length, 0) >> this.shift];
-    if (this.shift != 0) while (this.distinct[row] <= length) row++;
+    const bounded = min(max(length, 0), this.longest);
+    let row = this.rowNear[bounded >> this.shift];
+    while (this.distinct[row] <= bounded) row++;
     return row * this.words;
+  }
+
+  /** The same, but it may lack sides that are within a thousandth of the longest below the length. */
+  @inline
+  roughlyUpTo(length: i32): i32 {
+    return this.rowNear[min(max(length, 0), this.longest) >> this.shift] * this.words;
   }
 }

@@ -1,8 +1,11 @@
-import { Ints, scatter } from '../../../toolkit/assembly/arrays';
+import { Ints } from '../../../toolkit/assembly/arrays';
+import { greatestOf, leastInEach, sumOf, weighted } from './lanes';
+import { SideRanks } from './side-ranks';
 import { SideSums } from './side-sums';
+import { Segment, State } from './state';
 import { StepCost } from './step-cost';
 
-/** Measurements of one skyline, whose near wall is at `skyline` in `states`. Reused from state to state. */
+/** Measurements of one skyline. Reused from state to state. */
 export class Survey {
   /* Set for each run: the valley with the least sum under these weights is filled next. */
   byWidth: f32 = 1;
@@ -13,94 +16,102 @@ export class Survey {
   valley: i32 = 0;
   lowest: i32 = 0;
   highest: i32 = 0;
+  /** The cost of its steps. */
   roughness: f32 = 0;
-  /**
-   * A hash of how much width lies at each height, wherever it lies. Skylines that differ only in the order
-   * of their segments count as one, which keeps the beam from filling with near copies.
-   */
-  profile: i32 = 0;
   /** Waste that is certain, in the columns above the skyline and in the rows between its walls. */
   wasteAbove: f32 = 0;
   wasteBetween: f32 = 0;
+  /** How hard its columns are to top off. */
+  mismatch: f32 = 0;
   private openLeft: Ints = new StaticArray<i32>(64);
   private openFloor: Ints = new StaticArray<i32>(64);
 
-  outline(states: Ints, skyline: i32, segments: i32, steps: StepCost): void {
-    const ceiling = states[skyline + 1];
-    let valley = 0;
-    let valleyKey: f32 = Infinity;
+  /** Takes four segments at a time. */
+  @inline
+  outline(skyline: Segment, segments: i32, steps: StepCost): void {
+    const ceiling = i32x4.splat(skyline.y);
+    let numbers = i32x4(1, 2, 3, 4);
+    let valleys = i32x4.splat(0);
+    let keys = f32x4.splat(Infinity);
     let lowest = ceiling;
-    let highest = 0;
-    let roughness: f32 = 0;
-    let profile = 0;
-    let before = ceiling;
-    let widthBefore = 0;
-    for (let segment = 1, at = skyline + 2; segment <= segments; segment++, at += 2) {
-      const x = states[at];
-      const y = states[at + 1];
-      const width = states[at + 2] - x;
-      const depth = min(before, states[at + 3]) - y;
-      const key =
-        this.byWidth * (width as f32) +
-        this.byX * (x as f32) +
-        this.byY * (y as f32) +
-        this.byDepth * (min(depth, width) as f32);
-      // Selects, because branches on a skyline's shape cannot be predicted.
-      const isFirst = ((depth > 0) as i32) & ((key < valleyKey) as i32);
-      valley = select(segment, valley, isFirst);
-      valleyKey = reinterpret<f32>(select(reinterpret<i32>(key), reinterpret<i32>(valleyKey), isFirst));
-      lowest = min(lowest, y);
-      highest = max(highest, y);
-      roughness += steps.of(y - before, select(width, widthBefore, y < before));
-      profile += width * scatter(y);
-      before = y;
-      widthBefore = width;
+    let highest = i32x4.splat(0);
+    let roughness = f32x4.splat(0);
+    for (let first = 0; first < segments; first += 4) {
+      const before = skyline.plus(first);
+      const own = before.plus(1);
+      const after = before.plus(2);
+      const x = own.fourX;
+      const y = own.fourY;
+      const yBefore = before.fourY;
+      const widths = i32x4.sub(after.fourX, x);
+      const isReal = i32x4.le_s(numbers, i32x4.splat(segments));
+      const depths = i32x4.sub(i32x4.min_s(yBefore, after.fourY), y);
+      const key = f32x4.add(
+        f32x4.add(weighted(widths, this.byWidth), weighted(x, this.byX)),
+        f32x4.add(weighted(y, this.byY), weighted(i32x4.min_s(depths, widths), this.byDepth)),
+      );
+      const isValley = v128.and(isReal, i32x4.gt_s(depths, i32x4.splat(0)));
+      const isFirst = v128.and(isValley, f32x4.lt(key, keys));
+      valleys = v128.bitselect(numbers, valleys, isFirst);
+      keys = v128.bitselect(key, keys, isFirst);
+      lowest = i32x4.min_s(lowest, v128.bitselect(y, ceiling, isReal));
+      highest = i32x4.max_s(highest, v128.and(y, isReal));
+      const lowerWidths = v128.bitselect(widths, i32x4.sub(x, before.fourX), i32x4.lt_s(y, yBefore));
+      roughness = f32x4.add(roughness, v128.and(steps.ofEach(i32x4.sub(y, yBefore), lowerWidths), isReal));
+      numbers = i32x4.add(numbers, i32x4.splat(4));
     }
-    this.valley = valley;
-    this.lowest = lowest;
-    this.highest = highest;
-    this.roughness = roughness + steps.of(ceiling - before, widthBefore);
-    this.profile = profile;
+    const last = skyline.plus(segments);
+    this.valley = greatestOf(v128.and(valleys, f32x4.eq(keys, leastInEach(keys))));
+    this.lowest = -greatestOf(i32x4.neg(lowest));
+    this.highest = greatestOf(highest);
+    this.roughness = sumOf(roughness) + steps.of(skyline.y - last.y, last.width);
   }
 
-  foresee(states: Ints, skyline: i32, segments: i32, sums: SideSums): void {
+  @inline
+  foresee(state: State, skyline: Segment, sums: SideSums, heights: SideRanks): void {
+    const segments = state.segments;
     if (this.openLeft.length <= segments) {
       this.openLeft = new StaticArray<i32>(2 * segments);
       this.openFloor = new StaticArray<i32>(2 * segments);
     }
     const lefts = this.openLeft;
     const floors = this.openFloor;
-    const ceiling = states[skyline + 1];
+    const ceiling = skyline.y;
     floors[0] = ceiling;
     let above: f32 = 0;
     let between: f32 = 0;
+    let mismatch: f32 = 0;
     let depth = 0;
     // The stack holds the rows still open to the right, their floors falling; a higher segment closes them.
-    for (let segment = 1, at = skyline + 2; segment <= segments + 1; segment++, at += 2) {
-      const x = states[at];
-      const y = states[at + 1];
+    for (let number = 1; number <= segments + 1; number++) {
+      const segment = skyline.plus(number);
+      const x = segment.x;
+      const y = segment.y;
       let left = x;
       while (depth > 0 && floors[depth] <= y) {
         left = lefts[depth];
         const floor = floors[depth--];
-        between += ((min(floors[depth], y) - floor) as f32) * sums.shortfall(sums.across, x - left);
+        between += ((min(floors[depth], y) - floor) as f32) * sums.shortAcross(x - left);
       }
       if (y == ceiling) continue;
-      above += ((states[at + 2] - x) as f32) * sums.shortfall(sums.up, ceiling - y);
+      above += (segment.width as f32) * sums.shortUp(ceiling - y);
+      mismatch += heights.mismatch(state, ceiling - y, state.lowest);
       depth++;
       lefts[depth] = left;
       floors[depth] = y;
     }
     this.wasteAbove = above;
     this.wasteBetween = between;
+    this.mismatch = mismatch;
   }
 }
 
-export function hasRoomFor(states: Ints, skyline: i32, segments: i32, width: i32, height: i32): bool {
-  const highestFloor = states[skyline + 1] - height;
-  for (let at = skyline + 2, left = 0; at <= skyline + 2 * segments; at += 2) {
-    if (states[at + 1] > highestFloor) left = states[at + 2];
-    else if (states[at + 2] - left >= width) return true;
+export function hasRoomFor(skyline: Segment, segments: i32, width: i32, height: i32): bool {
+  const highestFloor = skyline.y - height;
+  for (let number = 1, left = 0; number <= segments; number++) {
+    const right = skyline.plus(number + 1).x;
+    if (skyline.plus(number).y > highestFloor) left = right;
+    else if (right - left >= width) return true;
   }
   return false;
 }

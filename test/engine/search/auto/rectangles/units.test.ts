@@ -23,13 +23,13 @@ function beamOn(parts, width, height) {
   const compiled = compile(jobOf(parts, { goal: { kind: 'outline', width, height } }));
   const pieces = piecesOf(compiled.problem, false);
   const beam = new Beam(pieces);
-  return (seed, { isPartial = false, breadth = 640, skyline = FLAT_FLOOR } = {}) => {
+  return (seed, { isPartial = false, breadth = 640, skyline = FLAT_FLOOR, sizes } = {}) => {
     const random = new Random(seed);
     const { target } = compiled.problem;
     const slack = isPartial ? Infinity : target.width * target.height - pieceFootprint(pieces);
     const run = {
       container: { ...target, slack, isPartial },
-      parameters: drawParameters(random),
+      parameters: drawParameters(random, sizes),
       beam: breadth,
       skyline,
     };
@@ -55,6 +55,19 @@ test('a narrow beam packs sixty parts with little waste', () => {
     (_, seed) => run(seed, { isPartial: true, breadth: 40 }).layout.figures.fill,
   );
   expect(fills.reduce((sum, fill) => sum + fill) / fills.length).toBeGreaterThan(98.5);
+});
+
+test('weights drawn for few poses fit copies that may not turn more often than the ordinary ones', () => {
+  const successes = (sizes) =>
+    SEEDS.filter((seed) => {
+      const kinds = randomRectangles(24, seed, { least: 40, most: 300 });
+      const parts = kinds.map((part, kind) => ({ ...part, quantity: 1 + (kind % 7), rotations: [0] }));
+      const area = parts.reduce((sum, { width, height, quantity }) => sum + width * height * quantity, 0);
+      const run = beamOn(parts, 1700, Math.ceil(area / 1700 / 0.975));
+      return [1, 2, 3].some((attempt) => run(100 * seed + attempt, { breadth: 160, sizes }).placed);
+    }).length;
+  const [forFew, ordinary] = [24, 180].map((poses) => successes({ hasHugeParts: false, count: 90, poses }));
+  expect(forFew).toBeGreaterThan(ordinary + 2);
 });
 
 test('a beam reports the area that it left out, and builds only on top of the skyline that it is given', () => {
