@@ -17,11 +17,18 @@ function between(first: number, last: number, share: number): number {
   return first * Math.exp(share * Math.log(last / first));
 }
 
+function hasteAt(length: number): number {
+  const { HASTE_FROM, HASTE_TO, HASTE_MOST } = parameters;
+  const share = Math.log(HASTE_FROM / length) / Math.log(HASTE_FROM / HASTE_TO);
+  return between(1, HASTE_MOST, Math.min(1, Math.max(0, share)));
+}
+
 /** Takes a run through one task's worth of sweeps. */
 class Sweeper {
   readonly #floor: Floor;
   readonly #context: SolveContext;
   readonly #length: number;
+  readonly #haste: number;
   /** For the debug checks: where the blocks lay when the floor was last loaded. */
   #loaded: readonly PlacedItem[] = [];
   #stage: Run['stage'];
@@ -35,6 +42,7 @@ class Sweeper {
     this.#floor = floor;
     this.#context = context;
     this.#length = length;
+    this.#haste = hasteAt(length);
     ({ stage: this.#stage, phase: this.#phase, pressure: this.#pressure, sweeps: this.#sweeps } = run);
     this.#patience = run.patience;
     floor.kernel.seedRandom(random.bits(), random.bits());
@@ -78,7 +86,9 @@ class Sweeper {
     const { kernel, items } = this.#floor;
     const phase = this.#phase;
     kernel.sweep(
-      this.#temperature(between(parameters.FIRST_TEMPERATURE, parameters.LAST_TEMPERATURE, phase)),
+      this.#temperature(
+        this.#haste * between(parameters.FIRST_TEMPERATURE, parameters.LAST_TEMPERATURE, phase),
+      ),
       this.#price(between(parameters.FIRST_PRICE, parameters.LAST_PRICE, phase)),
     );
     if (phase > parameters.GUIDED_FROM && this.#sweeps % parameters.SWEEPS_PER_REWEIGHING === 0)
@@ -102,7 +112,8 @@ class Sweeper {
     this.#pressure = Math.min(parameters.MAX_PRESSURE, this.#pressure * growth);
     const visits = kernel.sweepCrowded(
       this.#temperature(
-        parameters.LAST_TEMPERATURE *
+        this.#haste *
+          parameters.LAST_TEMPERATURE *
           Math.exp(
             -parameters.SETTLING_CHILL * Math.log(Math.min(this.#pressure, parameters.SETTLING_PRESSURE)),
           ),
@@ -147,7 +158,7 @@ class Sweeper {
 
   /** The kernel measures overlap as an area times a depth. */
   #price(relative: number): number {
-    return (relative * this.#floor.pull) / this.#floor.side / this.#floor.side;
+    return (this.#haste * relative * this.#floor.pull) / this.#floor.side / this.#floor.side;
   }
 
   /** Soft blocks alone need no settling: sliced in the order in which they lie, they leave no gap at all. */

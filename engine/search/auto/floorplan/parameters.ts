@@ -27,6 +27,13 @@ export const LAST_TEMPERATURE = 0.07;
 /** A low price of overlap keeps the floor fluid, and leaves it to the pairs' weights to drive the overlap out. */
 export const FIRST_PRICE = 7.5;
 export const LAST_PRICE = 11;
+/**
+ * A short run has no time to work off much overlap, so its wires count for less: its temperature and price are
+ * multiplied by a haste, which grows from 1 to the most between these two lengths.
+ */
+export const HASTE_MOST = 1.6;
+export const HASTE_FROM = 900;
+export const HASTE_TO = 200;
 /** Before this phase all pairs of blocks pay alike. */
 export const GUIDED_FROM = 0.25;
 export const SWEEPS_PER_REWEIGHING = 4;
@@ -73,6 +80,8 @@ export const RELAXATIONS_PER_ROUND = 3;
 // The schedule. Lengths are in sweeps of cooling.
 
 export const MIN_LENGTH = 50;
+/** A run that is late settles at this pace, since it is worth nothing until it has. */
+export const MIN_SETTLING_LENGTH = 20;
 /** A lane's first run is as long as it has blocks, up to this. */
 export const MAX_FIRST_LENGTH = 150;
 /** A whole run takes about this many times its length. */

@@ -15,7 +15,9 @@ import {
   PATIENCE,
   REHEATED_PHASE,
   REHEATED_SHARE,
+  SETTLING_PRESSURE,
 } from './parameters.ts';
+import { Pace } from './pace.ts';
 import { isPulled, rank, wireWeightOf } from './rank.ts';
 import { sweepsPerTask, type AnnealTask, type Run } from './run.ts';
 import { Schedule, type Budget } from './schedule.ts';
@@ -38,6 +40,7 @@ export class FloorplanPlanner implements Planner<Task, Outcome> {
   readonly #problem: Problem;
   readonly #context: PlanContext;
   readonly #dense: DensePlanner;
+  readonly #pace: Pace;
   readonly #lanes: Lane[] = [];
   readonly #allItems: number[];
   readonly #sweepsPerTask: number;
@@ -55,6 +58,7 @@ export class FloorplanPlanner implements Planner<Task, Outcome> {
     this.#isPulled = isPulled(problem);
     this.#isSupplied = context.best() !== undefined;
     this.#dense = new DensePlanner(problem, context);
+    this.#pace = new Pace(context);
     this.#allItems = problem.items.flatMap(({ count }, item) => Array<number>(count).fill(item));
     this.#sweepsPerTask = sweepsPerTask(problem, itemCount(problem));
   }
@@ -70,6 +74,7 @@ export class FloorplanPlanner implements Planner<Task, Outcome> {
   }
 
   learn(task: Task, outcome: Outcome): void {
+    this.#pace.countTask();
     if ('dense' in task && 'outcome' in outcome) {
       this.#dense.learn(task.dense, outcome);
     } else if ('lane' in task && 'stage' in outcome) {
@@ -104,8 +109,9 @@ export class FloorplanPlanner implements Planner<Task, Outcome> {
 
   /** The sweeps that one lane can make in the whole budget, at the pace so far. */
   get #sweepsPerLane(): number {
-    const tasks = this.#planned > 0 ? this.#planned / this.#context.progress() : Infinity;
-    return (tasks * (1 - Math.min(this.#denseShare, 0.9)) * this.#sweepsPerTask) / this.#lanes.length;
+    return (
+      (this.#pace.tasks * (1 - Math.min(this.#denseShare, 0.9)) * this.#sweepsPerTask) / this.#lanes.length
+    );
   }
 
   #areaOf(items: readonly number[]): number {
@@ -143,7 +149,9 @@ export class FloorplanPlanner implements Planner<Task, Outcome> {
     const budget = { progress: this.#context.progress(), sweeps: this.#sweepsPerLane };
     const isLastResort =
       this.#isPulled && lane === this.#lanes[0] && !this.#annealed && budget.progress > LAST_RESORT_FROM;
-    if (isLastResort && lane.run?.stage !== 'polish') lane.run = this.#fromBest({ stage: 'polish' });
+    const maySettle = lane.run?.stage === 'settle' && lane.run.pressure < SETTLING_PRESSURE;
+    if (isLastResort && !maySettle && lane.run?.stage !== 'polish')
+      lane.run = this.#fromBest({ stage: 'polish' });
     const run = (lane.run ??= this.#startRun(lane, budget));
     if (!run) return undefined;
     lane.isBusy = true;

@@ -1,6 +1,7 @@
 import {
   COOLED_BY,
   MIN_LENGTH,
+  MIN_SETTLING_LENGTH,
   LENGTH_GROWTH,
   MAX_FIRST_LENGTH,
   RUN_COST,
@@ -73,7 +74,7 @@ export class Schedule {
       RUN_COST * this.#length > this.#firstShare * sweeps &&
       this.#length === this.#first
     )
-      this.#span ??= { from: 0, to: this.#horizon };
+      this.#span ??= { from: progress - (phase * this.#length) / sweeps, to: this.#horizon };
     const span = this.#span;
     if (!span || stage === 'polish') return Math.max(MIN_LENGTH, this.#length);
     const sweepsUntil = (share: number): number =>
@@ -83,6 +84,9 @@ export class Schedule {
       return Math.max(MIN_LENGTH, sweepsUntil(COOLED_BY) / (1 - phase));
     }
     const growthLeft = Math.max(1, Math.log(PLANNED_PRESSURE / pressure));
-    return Math.max(MIN_LENGTH, (PRESSURE_RATE * sweepsUntil(SETTLED_BY)) / SETTLING_COST / growthLeft);
+    return Math.max(
+      MIN_SETTLING_LENGTH,
+      (PRESSURE_RATE * sweepsUntil(SETTLED_BY)) / SETTLING_COST / growthLeft,
+    );
   }
 }
