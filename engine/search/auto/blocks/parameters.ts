@@ -168,7 +168,7 @@ export const CLUSTERS = {
   maxItems: 200,
   minParts: 200,
   /** A good cluster pays by being repeated. */
-  minMeanCopies: 4,
+  minMeanCopies: 2,
   /** Fewer tasks would end before the first assembly. */
   minTasksPerItem: 2,
   minTasks: 120,
@@ -178,13 +178,14 @@ export const CLUSTERS = {
   firstShare: 0.6,
   leadingShare: 0.85,
   trailingShare: 0.1,
-  nearlyBest: 1.004,
+  nearlyBest: 1.007,
   /** In the first round, or one for each item. Rounds then double. */
   firstPricings: 50,
   maxPricings: 1600,
   /** From this share of the budget on, a round only dives and assembles. */
-  lastPricingAt: 0.7,
-  /** Tasks of the rectangle search in an assembly. */
+  lastPricingAt: 0.6,
+  /** Tasks of the rectangle search in an assembly. An early one is soon outdone by better clusters. */
+  earlyStepsPerPricing: 0.1,
   stepsPerPricing: 0.25,
   /** What such a task, and a place in a pricing's beam, count for against the attempts' work. */
   workPerStep: 300_000,

@@ -1,11 +1,12 @@
 import { boxAt } from '../../../../model/box.ts';
+import { groupBy } from '../../../../model/group-by.ts';
 import { containerRank } from '../../../../objective/container-rank.ts';
 import { compareRanks } from '../../../../objective/rank.ts';
 import { singleSheet } from '../../../../problem/measure.ts';
 import type { Item, Packing, PlacedItem, Problem } from '../../../../problem/problem.ts';
 import type { Incumbent, SolveContext } from '../../../search.ts';
 import { search as rectangles } from '../../rectangles/index.ts';
-import type { ClusterLot } from './cluster.ts';
+import type { Cluster, ClusterLot } from './cluster.ts';
 
 /** Asks for clusters that hold every part to be packed as rectangles, with so many tasks of that search. */
 export interface Assembly {
@@ -15,9 +16,11 @@ export interface Assembly {
   readonly toBeat: number;
 }
 
-function rectangleOf({ cluster: { width, height }, count }: ClusterLot): Item {
+/** `alike` are all of one size. */
+function rectangleOf(alike: readonly Cluster[]): Item {
+  const [{ width, height }] = alike;
   const poses = [{ width, height, boxes: [boxAt(0, 0, width, height)], pins: [] }];
-  return { count, area: width * height, footprint: width * height, poses };
+  return { count: alike.length, area: width * height, footprint: width * height, poses };
 }
 
 /** Returns the best packing of the parts, and offers any on the way that is a new best. */
@@ -27,11 +30,15 @@ export function assemble(
   context: SolveContext,
 ): PlacedItem[] {
   const { random, stopped } = context;
-  const problem = { ...whole, items: lots.map(rectangleOf) };
-  const partsOf = (packing: Packing): PlacedItem[] =>
-    packing[0].placed.flatMap(({ item, x, y }) =>
-      lots[item].cluster.placed.map((part) => ({ ...part, x: x + part.x, y: y + part.y })),
+  const clusters = lots.flatMap(({ cluster, count }) => Array<Cluster>(count).fill(cluster));
+  const bySize = [...groupBy(clusters, ({ width, height }) => `${width} ${height}`).values()];
+  const problem = { ...whole, items: bySize.map(rectangleOf) };
+  const partsOf = (packing: Packing): PlacedItem[] => {
+    const used = bySize.map(() => 0);
+    return packing[0].placed.flatMap(({ item, x, y }) =>
+      bySize[item][used[item]++].placed.map((part) => ({ ...part, x: x + part.x, y: y + part.y })),
     );
+  };
   let best: Incumbent | undefined;
   let step = 0;
   const offer = (packing: Packing): void => {

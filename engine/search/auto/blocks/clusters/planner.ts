@@ -91,7 +91,10 @@ export class ClusterPlanner implements Planner<Attempt | ClusterTask, Float64Arr
     for (let pricings = Math.max(CLUSTERS.firstPricings, this.#problem.items.length); ;) {
       for (let count = 0; count < pricings && isEarly(); count++) yield this.#pricing();
       for (cover.fix(); !cover.isComplete; cover.fix()) yield this.#pricing();
-      const [lots, steps] = [cover.fixed, Math.ceil(pricings * CLUSTERS.stepsPerPricing)];
+      const lots = cover.fixed;
+      const steps = Math.ceil(
+        pricings * (isEarly() ? CLUSTERS.earlyStepsPerPricing : CLUSTERS.stepsPerPricing),
+      );
       cover.reopen();
       this.#work += steps * CLUSTERS.workPerStep;
       yield { lots, steps, toBeat: this.#bestMeasure };
