@@ -11,10 +11,10 @@ const WORK_PER_TASK = 8e6;
 /** How a method judges moves on its container. Both lists stay valid only until the next call. */
 export interface CornerRule {
   readonly container: ActionSpaces;
-  /** The greedy move, if there is any move. */
-  best(): RankedMoves;
+  /** The greedy move, if there is any move. A rule may heed the attempt's `choice`. */
+  best(choice?: number): RankedMoves;
   /** The moves to look ahead from. */
-  candidates(breadth: number): RankedMoves;
+  candidates(breadth: number, choice?: number): RankedMoves;
 }
 
 /** Where a construction stands when its task has run out of work. */
@@ -34,6 +34,8 @@ export interface Attempt {
   readonly heights: readonly number[];
   /** 0 for the greedy construction alone. */
   readonly breadth: number;
+  /** How many of the items left, the longest first, the greedy move is chosen among. All of them by default. */
+  readonly choice?: number;
   readonly pause?: Pause;
 }
 
@@ -55,6 +57,8 @@ export class LookAhead implements Solver<Attempt, Progress> {
   readonly #rule: CornerRule;
   readonly #container: ActionSpaces;
   readonly #finish: (placed: PlacedItem[], context: SolveContext) => PlacedItem[];
+  /** That of the attempt under way. */
+  #choice: number | undefined;
 
   /** `finish` may improve a complete packing. */
   constructor(
@@ -68,15 +72,16 @@ export class LookAhead implements Solver<Attempt, Progress> {
     this.#finish = finish;
   }
 
-  solve({ width, heights, breadth, pause: resumed }: Attempt, context: SolveContext): Progress {
+  solve({ width, heights, breadth, choice, pause: resumed }: Attempt, context: SolveContext): Progress {
     const container = this.#container;
+    this.#choice = choice;
     container.work = 0;
     for (const [index, height] of heights.entries()) {
       const from = index === 0 ? resumed : undefined;
       container.reset(width, height);
       if (from) container.restore(from.pattern);
       const pause = breadth > 0 ? this.#lookAhead(breadth, from, context) : this.#greedy(context);
-      if (pause) return { rest: { width, heights: heights.slice(index), breadth, pause } };
+      if (pause) return { rest: { width, heights: heights.slice(index), breadth, choice, pause } };
       if (!container.isComplete) continue;
       const placed = this.#finish(this.#placedItems(), context);
       context.offer(singleSheet(placed));
@@ -98,7 +103,7 @@ export class LookAhead implements Solver<Attempt, Progress> {
   #playOut(workLimit: number, context: SolveContext): boolean {
     const container = this.#container;
     while (container.work < workLimit && (container.placed % 16 !== 0 || !context.stopped())) {
-      const { length, moves } = this.#rule.best();
+      const { length, moves } = this.#rule.best(this.#choice);
       if (length === 0) return true;
       container.place(moves[0] | 0, moves[1], moves[2]);
     }
@@ -117,7 +122,7 @@ export class LookAhead implements Solver<Attempt, Progress> {
     let { tried, leader, leaderArea, record } = from ?? { tried: 0, leader: 0, leaderArea: 0, record: 0 };
     for (; ; tried = leaderArea = 0) {
       const pattern = container.save();
-      const { length, moves: listed } = this.#rule.candidates(breadth);
+      const { length, moves: listed } = this.#rule.candidates(breadth, this.#choice);
       if (length === 0) return undefined;
       const moves = listed.slice(0, 3 * length);
       const play = (move: number): void => {

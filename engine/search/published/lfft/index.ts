@@ -8,7 +8,15 @@ import { bestWidths, frequentWidths } from '../widths/candidate-widths.ts';
 import { heightBelow, measureOf } from '../widths/reduction.ts';
 import { plannerOf, type Routine, type Schedule } from '../widths/schedule.ts';
 import { shelfPacking } from '../widths/first-packing.ts';
-import { GROWTH, MAX_PARTS_AT_EVEN_GROWTH, MAX_SIDES_PER_PART, PATIENCE, STAGE_Q } from './parameters.ts';
+import {
+  CHOICES,
+  GROWTH,
+  MAX_PARTS_AT_EVEN_GROWTH,
+  MAX_SIDES_PER_PART,
+  ROUNDS,
+  STAGE_Q,
+  WIDTHS_COMPARED,
+} from './parameters.ts';
 import { Tightness } from './tightness.ts';
 
 /** Figure 4: p_max for the dynamic programme, and how many widths enter each packing stage. */
@@ -19,10 +27,15 @@ const SIZE_CLASSES = [
   { from: 0, mostSides: 10, widths: [200, 50, 20, 5] },
 ];
 
-/** One run through the stages of PsP. */
-interface Round {
+/** IGE under one reading of the paper. */
+interface Reading {
+  readonly choice: number;
   /** By width, the best that it has reached. */
   readonly measures: Map<number, number>;
+}
+
+/** One run through the stages of PsP. */
+interface Round extends Reading {
   /** How many heights in a row may fail before a width is left. */
   readonly patience: number;
 }
@@ -49,7 +62,10 @@ function* schedule(problem: Problem, context: PlanContext): Schedule<Attempt, Pr
   const bestMeasure = (): number => context.best()?.rank[1] ?? 0;
   // A width that stays far above the shelves is not worth following to its end.
   const hopeless = 2 * bestMeasure();
-  const greedyMeasures = new Map(widths.map((width) => [width, hopeless]));
+  const readings = CHOICES.map((choice) => ({
+    choice,
+    measures: new Map(widths.map((width) => [width, hopeless])),
+  }));
   const extents = new Map<string, Size | undefined>();
 
   const heightsBelow = (width: number, measure: number): number[] =>
@@ -57,9 +73,9 @@ function* schedule(problem: Problem, context: PlanContext): Schedule<Attempt, Pr
       ? [target.height]
       : risingHeights(problem, width, heightBelow(problem, width, measure));
 
-  function* byGreedy(width: number): Routine<Attempt, Progress> {
-    const extent = yield* carryOut({ width, heights: heightsBelow(width, hopeless), breadth: 0 });
-    if (extent) greedyMeasures.set(width, measureOf(problem, extent));
+  function* byGreedy(width: number, { choice, measures }: Reading): Routine<Attempt, Progress> {
+    const extent = yield* carryOut({ width, heights: heightsBelow(width, hopeless), breadth: 0, choice });
+    if (extent) measures.set(width, measureOf(problem, extent));
   }
 
   /**
@@ -67,14 +83,15 @@ function* schedule(problem: Problem, context: PlanContext): Schedule<Attempt, Pr
    * packing to show long before: a failure takes a whole construction, and a success often a small part of one.
    */
   function* byLookAhead(width: number, q: number, round: Round): Routine<Attempt, Progress> {
-    const { measures, patience } = round;
+    const { choice, measures, patience } = round;
     const isLastStage = q === STAGE_Q[sizeClass.widths.length - 1];
     const toBeat = (): number => (isLastStage ? bestMeasure() : (measures.get(width) ?? hopeless));
     let failures = 0;
     for (const height of heightsBelow(width, toBeat()).reverse()) {
       if (target.kind !== 'outline' && height > heightBelow(problem, width, toBeat())) continue;
       const key = `${width} ${height} ${q}`;
-      if (!extents.has(key)) extents.set(key, yield* carryOut({ width, heights: [height], breadth: q }));
+      if (!extents.has(key))
+        extents.set(key, yield* carryOut({ width, heights: [height], breadth: q, choice }));
       const extent = extents.get(key);
       if (extent) measures.set(width, measureOf(problem, extent));
       failures = extent ? 0 : failures + 1;
@@ -82,11 +99,14 @@ function* schedule(problem: Problem, context: PlanContext): Schedule<Attempt, Pr
     }
   }
 
-  yield widths.map(byGreedy);
-  for (const patience of PATIENCE) {
-    const round = { measures: new Map(greedyMeasures), patience };
+  yield readings.flatMap((reading) => widths.map((width) => byGreedy(width, reading)));
+  const leaders = ({ measures }: Reading): number =>
+    bestWidths(measures, WIDTHS_COMPARED).reduce((sum, width) => sum + (measures.get(width) ?? 0), 0);
+  const [{ choice, measures }] = readings.sort((a, b) => leaders(a) - leaders(b));
+  for (const { share, patience } of ROUNDS) {
+    const round = { choice, measures: new Map(measures), patience };
     for (let stage = 1; stage < sizeClass.widths.length; stage++) {
-      const entrants = bestWidths(round.measures, sizeClass.widths[stage]);
+      const entrants = bestWidths(round.measures, Math.ceil(share * sizeClass.widths[stage]));
       yield entrants.map((width) => byLookAhead(width, STAGE_Q[stage], round));
     }
   }

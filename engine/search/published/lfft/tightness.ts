@@ -34,6 +34,9 @@ export class Tightness implements CornerRule {
   readonly #list = new RankedMoves(MAX_CANDIDATES);
   readonly #rim: Rim;
 
+  /** Only the poses before this one are on offer. */
+  #poseLimit = 0;
+
   /* The corner under study, the size of its space, and how far its two sides are lined without a break. */
   #space = 0;
   #corner = 0;
@@ -50,8 +53,26 @@ export class Tightness implements CornerRule {
     this.#byHeight = new SideIndex(this.#poses.height);
   }
 
+  /** Among the `choice` longest items that are left; where none of them has a move, among the next so many. */
+  best(choice: number = Infinity): RankedMoves {
+    const { item, length } = this.#poses;
+    const { left } = this.container;
+    this.#poseLimit = choice === Infinity ? length : 0;
+    do {
+      // The poses of one item are neighbours in the table.
+      for (let seen = 0, last = -1; this.#poseLimit < length; this.#poseLimit++) {
+        const next = item[this.#poseLimit];
+        if (left[next] > 0 && next !== last && seen++ === choice) break;
+        last = next;
+      }
+      this.#findTightest();
+    } while (this.#list.length === 0 && this.#poseLimit < length);
+    this.#poseLimit = length;
+    return this.#list;
+  }
+
   /** Looks only where a move of each class can be, from the tightest class down, until one has a move. */
-  best(): RankedMoves {
+  #findTightest(): void {
     const { end, isWide } = this.container;
     this.#list.clear(1, isWide);
     for (let space = 0; space < end; space += STRIDE) {
@@ -68,17 +89,16 @@ export class Tightness implements CornerRule {
       this.#enterSpace(space);
       for (let corner = 0; corner < 4; corner++) if (this.#enterCorner(corner)) this.#offerOverhanging();
     }
-    return this.#list;
   }
 
   /**
    * Every move of the `q` longest items that have one (Figure 1, lines 2 and 3), and that of IGE. Without it, PsP
    * could not follow the completion for which it chose its last move, and would get worse from step to step.
    */
-  candidates(q: number): RankedMoves {
+  candidates(q: number, choice: number = Infinity): RankedMoves {
     const { end, left, isWide } = this.container;
     const { item, length } = this.#poses;
-    const list = this.best();
+    const list = this.best(choice);
     if (list.length === 0) return list;
     const [key, [greedyPose, x, y]] = [list.worstKey, list.moves];
     const longest = new Set<number>();
@@ -135,6 +155,7 @@ export class Tightness implements CornerRule {
   #fits(pose: number): boolean {
     const { width, height, item } = this.#poses;
     return (
+      pose < this.#poseLimit &&
       width[pose] <= this.#roomWidth &&
       height[pose] <= this.#roomHeight &&
       this.container.left[item[pose]] > 0
@@ -174,7 +195,7 @@ export class Tightness implements CornerRule {
       const start = pose;
       pose = poses.firstFitting(start, width, height, left);
       this.container.work += (pose - start) >> 2;
-      if (pose === poses.length) return;
+      if (pose >= this.#poseLimit) return;
       this.#offer(pose);
     }
   }

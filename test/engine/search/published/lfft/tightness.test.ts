@@ -38,6 +38,21 @@ test('IGE always takes a corner move of the greatest eight-point tightness', () 
   });
 });
 
+test('with a choice, IGE takes the tightest move of the longest items, or of the next where those have none', () => {
+  atEveryStep((rule, moves) => {
+    const { poses, left } = rule.container;
+    const items = [...new Set(poses.item)].filter((item) => left[item] > 0);
+    const pairOf = ({ item }) => Math.floor(items.indexOf(item) / 2);
+    const first = Math.min(...moves.map(pairOf));
+    const offered = moves.filter((move) => pairOf(move) === first);
+    const [pose, x, y] = rule.best(2).moves;
+    const taken = offered.find((move) => move.pose === pose && move.x === x && move.y === y);
+    expect(tightness(rule.container, taken)).toBe(
+      Math.max(...offered.map((move) => tightness(rule.container, move))),
+    );
+  });
+});
+
 test('PsP looks ahead from every move of the q longest items, and from that of IGE', () => {
   atEveryStep((rule, moves) => {
     const longest = [...new Set(moves.toSorted((a, b) => a.pose - b.pose).map(({ item }) => item))].slice(
