@@ -60,7 +60,7 @@ export class ContainerFiller {
       this.#problem.target.kind === 'area' && !needsBulk(this.#pieces) && run.beam >= MIN_BEAM_COMPACTED;
     return {
       ...result,
-      placed: upright && isWorthSliding ? compactPacking(this.#problem, upright) : upright,
+      placed: upright && isWorthSliding ? compactPacking(this.#problem, upright, context.stopped) : upright,
     };
   }
 
