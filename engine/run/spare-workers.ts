@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 
 // The worker lies beside this module, both as TypeScript source and in the build.
 const WORKER_URL = new URL(`./search-worker${extname(import.meta.url)}`, import.meta.url);
-/** A job may need none of them, and then they wait, with some megabytes each, for the next. */
+/** A job may need none of them, so the rest start only when there is work. */
 const MAX_SPARES = 4;
 
 // Run from source, each worker strips types with WebAssembly that calls JavaScript. Node 24 can free the code for
